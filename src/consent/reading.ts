@@ -8,30 +8,31 @@ export type Reading = 'stop' | 'resume' | 'unsure' | 'none'
  */
 export function readReply(text: string): Reading {
   const words = wordsOf(text)
-  const outline = outlineOf(spellOut(words))
+  const roles = rolesOf(spellOut(words))
+  const outline = outlineOf(roles)
   if (isStop(outline)) return 'stop'
   if (RESUME.test(outline)) return 'resume'
-  if (MAYBE_STOP.test(outline) || isLonePara(words)) return 'unsure'
+  if (MAYBE_STOP.test(outline) || isLonePara(words, roles)) return 'unsure'
   return 'none'
 }
 
 function isStop(outline: string): boolean {
   if (STOP_WORD_ALONE.test(outline) || STOP_WITH_OBJECT.test(outline)) return true
   // "Cancelem o pedido, não quero mais receber" is about the parcel.
-  return STOP_WITHOUT_OBJECT.test(outline) && !ABOUT_AN_ORDER.test(outline)
+  return STOP_WITHOUT_OBJECT.test(outline) && !ANOTHER_OBJECT.test(outline)
 }
 
 /** "Para" with nothing but courtesy may be the verb. In "para mim" or "para você" it is not. */
-function isLonePara(words: string[]): boolean {
-  const onlyCourtesy = rolesOf(spellOut(words)).every((role) => role === 'para' || role === 'courtesy')
+function isLonePara(words: string[], roles: Role[]): boolean {
+  const onlyCourtesy = roles.every((role) => role === 'para' || role === 'courtesy')
   return onlyCourtesy && /(^| )para( (obrigad[oa]|obg|ok|ai|agora|gente))?$/.test(words.join(' '))
 }
 
 // The grammar
 
 /**
- * Compiles a regular expression whose letters are roles. Nothing in one repeats without a bound unless it is anchored
- * at the start, which keeps reading linear.
+ * Compiles a regular expression over an outline: each word in it is a role, and spaces are only for the eye.
+ * Every repetition in the grammar is bounded, which keeps reading linear.
  */
 function pattern(source: string, flags = ''): RegExp {
   const roles = source.replace(/[a-z]+/gi, (role) => {
@@ -58,6 +59,7 @@ const WITH_OBJECT = `(
   | (stop | quit | not | ${REFUSE}) bother more?
   | (leave | remove | cancel | unsubscribe) (myNumber? list | myNumber)
   | ${REFUSE} list
+  | unsubscribe (?! other | order | bill)
 )`
 
 /** Requests that leave the messages understood: "pare de mandar", "não mande mais". */
@@ -65,7 +67,6 @@ const WITHOUT_OBJECT = `(
     (stop | quit) (${SEND} | receive) more?
   | ${DO_NOT_RECEIVE} more?
   | ${DO_NOT_SEND} more
-  | unsubscribe
 )`
 
 /** Keeps a request from matching when it is negated, only wondered about, or narrowed to a part. */
@@ -79,17 +80,19 @@ function wholehearted(request: string): string {
 
 const STOP_WITH_OBJECT = pattern(wholehearted(WITH_OBJECT))
 const STOP_WITHOUT_OBJECT = pattern(`${wholehearted(WITHOUT_OBJECT)} (?! more? (other | bill))`)
-const ABOUT_AN_ORDER = pattern('order')
+const ANOTHER_OBJECT = pattern('order | topic')
 
+// "Parar", "quero sair", "chega, pode parar": nothing in the reply but the wish to stop.
 const EMPHASIS = '(want | refuse | enough | cancel | footer | it | more)'
 const STOP_WORD = '(can? stop | leave)'
 const STOP_WORD_ALONE = pattern(`^ ${EMPHASIS}{0,4} ${STOP_WORD} (${STOP_WORD} | ${EMPHASIS} | not want){0,8} $`)
 
 const RESUME = pattern(`^ (want | can){0,2} resume (${SEND} | receive) (${MESSAGES} | more)? $
   | ^ (want | can){0,2} resume (${MESSAGES} | list) more? $
-  | ^ want? resume $
+  | ^ want? resume more? $
   | ^ resume? (want receive | can send) ${MESSAGES} more? $`)
 
+// A stop word anywhere, a request that was negated or narrowed, or a verb that may as well mean the order.
 const MAYBE_STOP = pattern(`stop | unsubscribe | footer
   | (?<! doubt) ${WITH_OBJECT}
   | (?<! doubt) ${NO_SENDING} more? (topic | bill | $)
@@ -105,9 +108,9 @@ const SMALL_WORD = pattern(`preposition | para | courtesy | conjunction (?! ${CO
 const IDLE_MORE = pattern(`(?<= not | want | refuse) more`, 'g')
 
 /** The roles that carry the meaning, each followed by a comma. */
-function outlineOf(words: string[]): string {
+function outlineOf(roles: Role[]): string {
   return (
-    rolesOf(words)
+    roles
       .filter((role) => role !== 'article')
       .map((role) => `${role},`)
       .join('')
@@ -116,7 +119,7 @@ function outlineOf(words: string[]): string {
       .replace(SMALL_WORD, '')
       .replace(IDLE_MORE, '')
       .split(',')
-      .filter((role, index, roles) => role !== roles[index - 1])
+      .filter((role, index, kept) => role !== kept[index - 1])
       .join(',')
   )
 }

@@ -144,6 +144,95 @@ const replies: Record<Reading, string> = {
     when does the sale start?`,
 }
 
+/** Model-labelled replies written after the rules were done. Nine were misread at first, and the rules grew. */
+const laterReplies: Record<Reading, string> = {
+  stop: `
+    Boa tarde! Gostaria de não receber mais mensagens, obrigada
+    Olá, por favor retirem o meu número do cadastro de vocês
+    nao precisa mais me mandar mensagem
+    Parem de me encher o saco
+    pelo amor de deus PAREM
+    n qro mais essas msgs
+    Número errado, pare de mandar mensagem
+    Não desejo receber mais nenhuma notificação
+    parar mensagens
+    Não me envie mais esse tipo de mensagem
+    me exclua dessa lista por favor
+    Quero cancelar o recebimento das mensagens
+    pode me tirar da lista
+    vou denunciar, parem de mandar spam
+    PARAR obrigado e bom dia
+    Parar, muito obrigada, tenha um bom dia
+    não quero mais ser incomodada
+    nao mandem mais
+    não quero receber mais nada de vocês
+    Para de me mandar essas coisas
+    não me mande mensagem nunca mais
+    pare de mandar mensagem para o meu whatsapp
+    eu não quero mais saber de mensagens
+    tire-me da lista
+    não quero mais fazer parte dessa lista
+    quero que parem
+    STOP ALL
+    unsubscribe me from this list
+    do not contact me
+    pls stop txting me
+    Stop, thank you very much
+    please remove my number from your list
+    não quero mais receber avisos, o pedido já chegou
+    já recebi o produto, pode parar de mandar mensagem`,
+  resume: `
+    VOLTAR obrigada
+    desejo voltar a receber notificações
+    pode voltar a me enviar
+    quero receber novamente as mensagens
+    start again`,
+  unsure: `
+    não precisa parar
+    nunca parem de mandar novidades
+    não, pare
+    não quero sair da lista
+    não cancele as mensagens
+    não deixem de me mandar mensagem
+    não quero de jeito nenhum parar de receber mensagens
+    não estou querendo sair da lista
+    parem só com as promoções
+    não manda mensagem depois das 22h
+    chega de propaganda
+    pare de mandar mensagem no fim de semana
+    não quero mais receber cupom
+    as promoções podem parar de mandar
+    o motor faz barulho sem parar
+    quero parar a assinatura
+    cancelem o pedido, não quero mais receber
+    don't stop
+    stop texting me at night
+    I never said stop
+    can the courier stop by tomorrow?`,
+  none: `
+    ainda não recebi nenhuma mensagem
+    não chega mais mensagem pra mim
+    o site não envia mensagem de confirmação
+    a transportadora não manda aviso
+    vocês deixaram de mandar mensagens?
+    estou sem receber mensagens
+    não tô recebendo msg
+    quero trocar meu número
+    meu número mudou
+    pode cancelar o pedido 4021
+    não envie pelos correios
+    é para minha mãe
+    comprei para dar de presente
+    já saiu para entrega?
+    quero voltar o produto
+    pode mandar o boleto
+    não recebi o código de rastreio
+    pode retirar
+    vocês podem reparar o relógio?
+    I don't get any updates
+    leave it with the neighbour`,
+}
+
 const labelled = (lists: Record<Reading, string>) =>
   Object.entries(lists).flatMap(([reading, list]) =>
     list
@@ -152,7 +241,7 @@ const labelled = (lists: Record<Reading, string>) =>
       .map((text) => [text.trim(), reading] as [string, Reading]),
   )
 
-const examples = [...cases, ...labelled(replies)]
+const examples = [...cases, ...labelled(replies), ...labelled(laterReplies)]
 
 describe('readReply', () => {
   test.each(examples)('reads %j as %s', (text, reading) => {
