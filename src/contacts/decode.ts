@@ -1,0 +1,43 @@
+import { Buffer } from 'node:buffer'
+
+// Bytes 0x80 to 0x9F, where Windows-1252 differs from Latin-1. Some Node 20 releases decode them wrongly.
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
+const SAMPLE_BYTES = 4096
+
+/** Decodes text as editors and spreadsheets save it: UTF-8, UTF-16 or Windows-1252, marked or not. */
+export function decodeText(bytes: Uint8Array): string {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+  const order = utf16ByteOrder(buffer)
+  const text = order ? decodeUtf16(buffer, order) : decodeEightBit(buffer)
+  return text.replace(/^\uFEFF+/, '')
+}
+
+function utf16ByteOrder(buffer: Buffer): 'little' | 'big' | null {
+  if (buffer[0] === 0xff && buffer[1] === 0xfe) return 'little'
+  if (buffer[0] === 0xfe && buffer[1] === 0xff) return 'big'
+  // With no mark, the zero half of every digit, space and Latin letter gives the order away.
+  const sample = buffer.subarray(0, SAMPLE_BYTES)
+  const zerosAt = (parity: number) => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length
+  const lean = zerosAt(1) - zerosAt(0)
+  if (Math.abs(lean) <= sample.length / 8) return null
+  return lean > 0 ? 'little' : 'big'
+}
+
+function decodeUtf16(buffer: Buffer, order: 'little' | 'big'): string {
+  const pairs = buffer.subarray(0, buffer.length - (buffer.length % 2))
+  return (order === 'little' ? pairs : Buffer.from(pairs).swap16()).toString('utf16le')
+}
+
+function decodeEightBit(buffer: Buffer): string {
+  const utf8 = buffer.toString('utf8')
+  if (!utf8.includes('\uFFFD')) return utf8
+  // Line by line, because a list joined from two files may be part UTF-8 and part Windows-1252.
+  return buffer.toString('latin1').replace(/^[^\x80-\xff\r\n]*[\x80-\xff].*/gm, decodeLine)
+}
+
+function decodeLine(latin1: string): string {
+  const bytes = Buffer.from(latin1, 'latin1')
+  const utf8 = bytes.toString('utf8')
+  if (Buffer.from(utf8).equals(bytes)) return utf8
+  return latin1.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80))
+}

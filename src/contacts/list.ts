@@ -1,0 +1,15 @@
+import type { Country } from '../phone/clean.ts'
+
+export type Contact = { number: string; name: string }
+
+/** `row` counts from 1, as an editor or a spreadsheet shows it. */
+export type Skipped = { row: number; value: string; reason: string }
+
+export type ContactList = { contacts: Contact[]; skipped: Skipped[] }
+
+export type ContactSource = { text: string } | { fileName: string; bytes: Uint8Array }
+
+/** Plain data rather than an exception, because it crosses threads and RPC. */
+export type ContactResult = ContactList | { error: string; status: 400 | 413 }
+
+export type ContactReader = (source: ContactSource, country: Country) => Promise<ContactResult>
