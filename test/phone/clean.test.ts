@@ -11,7 +11,7 @@ const cases = readFileSync(new URL('../cases/phones.tsv', import.meta.url), 'utf
   .map((line) => line.split('\t') as [string, Country, string])
 
 const twoDigits = Array.from({ length: 90 }, (_, index) => String(index + 10))
-const areaCodes = twoDigits.filter((code) => isValidPhoneNumber(`+55${code}32221234`))
+const areaCodes = twoDigits.filter((code) => isValidPhoneNumber(`+55${code}999998888`))
 
 describe('cleanPhone', () => {
   test.each<[string, Country, string]>([
