@@ -1,0 +1,45 @@
+import { DAY, HOUR } from '../time/duration.ts'
+
+/** A message's class is its priority: the lowest leaves first. */
+export const URGENT = 0
+export const UPDATE = 1
+export const MARKETING = 2
+export const PRIORITIES = [URGENT, UPDATE, MARKETING]
+
+export const KINDS = {
+  order_created: { priority: URGENT, delay: 0, expires: 6 * HOUR },
+  pix_code: { priority: URGENT, delay: 0, expires: 6 * HOUR },
+  payment_reminder: { priority: UPDATE, delay: 0, expires: 6 * HOUR },
+  order_paid: { priority: URGENT, delay: 0, expires: DAY },
+  payment_refused: { priority: URGENT, delay: 60_000, expires: 2 * HOUR },
+  order_shipped: { priority: UPDATE, delay: 0, expires: 3 * DAY },
+  order_delivered: { priority: UPDATE, delay: 0, expires: 2 * DAY },
+  delivery_problem: { priority: UPDATE, delay: 0, expires: 2 * DAY },
+  order_status: { priority: UPDATE, delay: 0, expires: DAY },
+  order_cancelled: { priority: UPDATE, delay: 0, expires: 2 * DAY },
+  payment_expired: { priority: UPDATE, delay: 0, expires: 6 * HOUR },
+  cart_reminder: { priority: MARKETING, delay: 0, expires: DAY },
+  review_request: { priority: MARKETING, delay: 3 * DAY, expires: 3 * DAY },
+  upsell: { priority: MARKETING, delay: 14 * DAY, expires: 3 * DAY },
+  opt_out_confirmation: { priority: URGENT, delay: 0, expires: HOUR },
+  opt_in_confirmation: { priority: URGENT, delay: 0, expires: HOUR },
+}
+
+export type Kind = keyof typeof KINDS
+export const KIND_NAMES = Object.keys(KINDS) as [Kind, ...Kind[]]
+
+export const STATUSES = ['queued', 'sending', 'unconfirmed', 'sent', 'delivered', 'read', 'failed', 'skipped'] as const
+export type Status = (typeof STATUSES)[number]
+
+export const REASONS = [
+  'opted_out',
+  'no_opt_in',
+  'invalid_phone',
+  'not_on_whatsapp',
+  'superseded',
+  'expired',
+  'frequency_cap',
+  'cancelled',
+  'rejected',
+] as const
+export type Reason = (typeof REASONS)[number]

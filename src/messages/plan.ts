@@ -1,0 +1,50 @@
+import { type Draft, draftForCart, draftForOrder, paymentTime } from './draft.ts'
+import type { CartEvent, OrderEvent } from './event.ts'
+import { advance, type OrderState } from './order-state.ts'
+import type { Rules } from './rules.ts'
+import type { Subject } from './subject.ts'
+
+/** What an event changes. Planning is pure: the outbox stores the result. */
+export interface Plan {
+  order?: Subject
+  cart?: Subject
+  drafts: Draft[]
+  /** The order moved on, so a message that an earlier state dropped may be due again. */
+  movedOn: boolean
+  /** Set by the first event that shows the order paid. */
+  paidAt: number | null
+}
+
+const newSubject = (activeAt: number, now: number): Subject => ({ firstSeenAt: now, activeAt, buyers: [], planned: [] })
+
+export function planCart(event: CartEvent, known: Subject | undefined, rules: Rules, now: number): Plan {
+  const activeAt = Math.max(event.happenedAt ?? event.time, known?.activeAt ?? 0)
+  const cart = { ...(known ?? newSubject(activeAt, now)), activeAt }
+  return { cart, drafts: draftForCart(event, rules, now), movedOn: false, paidAt: null }
+}
+
+export function planOrder(
+  event: OrderEvent,
+  known: { key: string; order?: Subject; cart?: Subject },
+  rules: Rules,
+  now: number,
+): Plan {
+  const before = known.order?.order
+  const [state, change] = advance(before, event, rules)
+  const placedAt = event.createdAt ?? event.history[0]?.at ?? event.time
+  const cart = known.cart ?? newSubject(placedAt, now)
+  // With no history, a parcel on its way tells nothing of when it was paid for.
+  const justPaid = state.stage === 'paid' || state.stage === 'preparing' ? event.time : null
+  return {
+    order: { ...(known.order ?? newSubject(placedAt, now)), order: state },
+    cart: { ...cart, orders: { ...cart.orders, [known.key]: standing(state) } },
+    drafts: draftForOrder(event, { state, before }, rules, now),
+    movedOn: change === 'later',
+    paidAt: state.paid && !before?.paid ? (paymentTime(event, rules) ?? justPaid) : null,
+  }
+}
+
+function standing({ paid, stage }: OrderState) {
+  if (paid) return 'paid'
+  return stage === 'refused' || stage === 'cancelled' ? stage : 'open'
+}
