@@ -1,0 +1,117 @@
+import { sql } from 'kysely'
+import type { Session } from './database.ts'
+import { query } from './query.ts'
+import type { BuyerRow, Consent } from './tables.ts'
+
+export interface ConsentChange {
+  consent: Consent
+  source: string
+  at: number
+}
+
+interface BuyerRecord {
+  changes: ConsentChange[]
+  /** When the buyer's latest orders were paid. */
+  payments: number[]
+  /** The latest replies acted on, and the time of the newest STOP or VOLTAR. */
+  heard: string[]
+  repliedAt: number
+}
+
+export type Buyer = Omit<BuyerRow, 'record'> & { record: BuyerRecord }
+
+const COLUMNS = [
+  'buyer',
+  'phone',
+  'name',
+  'seen_at',
+  'consent',
+  'chat_id',
+  'checked_at',
+  'lid',
+  'unsure_at',
+  'unsure_text',
+  'record',
+] as const
+
+/** Everything that tells who a buyer is. Their consent stays without it, under the hash. */
+export const NOTHING_PERSONAL = {
+  phone: null,
+  name: null,
+  chat_id: null,
+  checked_at: null,
+  lid: null,
+  unsure_text: null,
+}
+
+export const newBuyer = (buyer: string, now: number): Buyer => ({
+  buyer,
+  ...NOTHING_PERSONAL,
+  seen_at: now,
+  consent: 'unknown',
+  unsure_at: null,
+  record: { changes: [], payments: [], heard: [], repliedAt: 0 },
+})
+
+const selectBuyer = query((db, by: { buyer: string } | { lid: string }, store) =>
+  db
+    .selectFrom('buyers')
+    .select(COLUMNS)
+    .where('store', '=', store)
+    .where((eb) => eb.and(by)),
+)
+
+export async function findBuyer(session: Session, by: { buyer: string } | { lid: string }): Promise<Buyer | undefined> {
+  const [row] = await selectBuyer(session, by)
+  return row && { ...row, record: JSON.parse(row.record) as BuyerRecord }
+}
+
+const upsertBuyer = query((db, row: BuyerRow, store) =>
+  db
+    .insertInto('buyers')
+    .values({ store, ...row })
+    .onConflict((conflict) =>
+      conflict
+        .columns(['store', 'buyer'])
+        .doUpdateSet(Object.fromEntries(COLUMNS.slice(1).map((name) => [name, sql.ref(`excluded.${name}`)]))),
+    ),
+)
+
+export const saveBuyer = (tx: Session, buyer: Buyer) =>
+  upsertBuyer(tx, { ...buyer, record: JSON.stringify(buyer.record) })
+
+export const deleteBuyer = query((db, { buyer }: { buyer: string }, store) =>
+  db.deleteFrom('buyers').where('store', '=', store).where('buyer', '=', buyer),
+)
+
+export const unsureBuyers = query((db, { limit }: { limit: number }, store) =>
+  db
+    .selectFrom('buyers')
+    .select(['buyer', 'phone', 'name', 'consent', 'unsure_at', 'unsure_text'])
+    .where('store', '=', store)
+    .where('unsure_at', 'is not', null)
+    .orderBy('unsure_at', 'desc')
+    .limit(limit),
+)
+
+export const buyerKeysAfter = query((db, { after, limit }: { after: string; limit: number }, store) =>
+  db
+    .selectFrom('buyers')
+    .select('buyer')
+    .where('store', '=', store)
+    .where('buyer', '>', after)
+    .orderBy('buyer')
+    .limit(limit),
+)
+
+/** Clears the buyers in a range of keys who have not been heard of since `before`. */
+export const clearIdleBuyers = query((db, range: { after: string; upTo: string; before: number }, store) =>
+  db
+    .updateTable('buyers')
+    .set({ ...NOTHING_PERSONAL, unsure_at: null })
+    .where('store', '=', store)
+    .where('buyer', '>', range.after)
+    .where('buyer', '<=', range.upTo)
+    .where('seen_at', '<', range.before)
+    .where('phone', 'is not', null),
+)

@@ -1,0 +1,79 @@
+// One message, or one buyer's.
+import type { Session } from './database.ts'
+import { query } from './query.ts'
+import type { Message } from './tables.ts'
+
+export type NewMessage = Omit<Message, 'id'>
+
+const insert = query((db, message: NewMessage, store) =>
+  db
+    .insertInto('messages')
+    .values({ store, ...message })
+    .returning('id'),
+)
+
+export async function insertMessage(tx: Session, message: NewMessage): Promise<Message> {
+  const [row] = await insert(tx, message)
+  return { ...message, id: Number(row?.id) }
+}
+
+const update = query((db, { id, ...change }: Partial<Message> & { id: number }, store) =>
+  db.updateTable('messages').set(change).where('store', '=', store).where('id', '=', id),
+)
+
+/** Changes the row, and the object that stands for it. */
+export async function updateMessage(tx: Session, message: { id: number }, change: Partial<NewMessage>): Promise<void> {
+  await update(tx, { ...change, id: message.id })
+  Object.assign(message, change)
+}
+
+const select = query((db, by: { id: number } | { whapi_id: string }, store) =>
+  db
+    .selectFrom('messages')
+    .selectAll()
+    .where('store', '=', store)
+    .where((eb) => eb.and(by)),
+)
+
+export const findMessage = async (
+  session: Session,
+  by: { id: number } | { whapi_id: string },
+): Promise<Message | undefined> => (await select(session, by))[0]
+
+interface OfBuyer {
+  buyer: string
+  limit: number
+}
+
+// No store is named: each has its own hash key, so a buyer's key belongs to one store.
+const selectOfBuyer = query((db, { buyer, limit }: OfBuyer) =>
+  db.selectFrom('messages').selectAll().where('buyer', '=', buyer).orderBy('id', 'desc').limit(limit),
+)
+
+/** Newest first. */
+export const messagesOfBuyer = (session: Session, buyer: string, limit = 1e9): Promise<Message[]> =>
+  selectOfBuyer(session, { buyer, limit })
+
+/** A buyer's first open messages, in the order in which they should leave. */
+export const openOfBuyer = query((db, { buyer, limit }: OfBuyer) =>
+  db
+    .selectFrom('messages')
+    .select(['id', 'status', 'priority', 'due_at', 'resent_blind'])
+    .where('buyer', '=', buyer)
+    .where('next_at', 'is not', null)
+    .orderBy('due_at')
+    .orderBy('id')
+    .limit(limit),
+)
+
+/** How many of a buyer's other messages of a class have left, or may have, since a time. */
+export const countSentToBuyer = query((db, of: { buyer: string; priority: number; since: number; except: number }) =>
+  db
+    .selectFrom('messages')
+    .select((eb) => eb.fn.countAll<number>().as('count'))
+    .where('buyer', '=', of.buyer)
+    .where('priority', '=', of.priority)
+    .where('id', '!=', of.except)
+    .where('status', 'not in', ['queued', 'failed', 'skipped'])
+    .where((eb) => eb(eb.fn.coalesce('sent_at', 'attempted_at'), '>', of.since)),
+)

@@ -1,0 +1,22 @@
+// Receipts that came before the answer to their send.
+import { query } from './query.ts'
+import type { Tables } from './tables.ts'
+
+export const keepEarlyReceipt = query((db, receipt: Omit<Tables['early_receipts'], 'store'>, store) =>
+  db
+    .insertInto('early_receipts')
+    .values({ store, ...receipt })
+    .onConflict((conflict) => conflict.doNothing()),
+)
+
+export const earlyReceipts = query((db, { whapi_id }: { whapi_id: string }, store) =>
+  db
+    .selectFrom('early_receipts')
+    .select(['status', 'detail'])
+    .where('store', '=', store)
+    .where('whapi_id', '=', whapi_id),
+)
+
+export const deleteEarlyReceipts = query((db, { before }: { before: number }, store) =>
+  db.deleteFrom('early_receipts').where('store', '=', store).where('at', '<', before),
+)

@@ -1,0 +1,38 @@
+import type { Session } from './database.ts'
+import { type NoParameters, query } from './query.ts'
+import type { Stray } from './tables.ts'
+
+export const insertStray = query((db, stray: Stray, store) =>
+  db
+    .insertInto('strays')
+    .values({ store, ...stray })
+    .onConflict((conflict) => conflict.doNothing()),
+)
+
+/** Oldest first. */
+export const listStrays = query((db, by: { lid?: string }, store) =>
+  db
+    .selectFrom('strays')
+    .select(['id', 'lid', 'reading', 'text', 'at'])
+    .where((eb) => eb.and({ store, ...by }))
+    .orderBy('at'),
+)
+
+export const deleteStrays = query((db, { lid }: { lid: string }, store) =>
+  db.deleteFrom('strays').where('store', '=', store).where('lid', '=', lid),
+)
+
+export const clearOldStrays = query((db, { before }: { before: number }, store) =>
+  db
+    .updateTable('strays')
+    .set({ text: '' })
+    .where('store', '=', store)
+    .where('at', '<', before)
+    .where('text', '!=', ''),
+)
+
+const selectStop = query((db, _: NoParameters, store) =>
+  db.selectFrom('strays').select('id').where('store', '=', store).where('reading', '=', 'stop').limit(1),
+)
+
+export const hasStrayStop = async (session: Session): Promise<boolean> => (await selectStop(session, {})).length > 0

@@ -1,0 +1,60 @@
+import { createHmac } from 'node:crypto'
+import type { StoreSettings } from '../config/settings.ts'
+import type { Transport } from '../net/transport.ts'
+import type { Database, Session, Work } from '../storage/database.ts'
+import { ensureHashKey } from '../storage/stores.ts'
+import type { Tally } from '../storage/tables.ts'
+import { addToTally } from '../storage/tallies.ts'
+import { dayOf } from '../time/zone.ts'
+import { createWhapi, type Whapi } from '../whapi/client.ts'
+import { createLatencies, type Latencies } from './latencies.ts'
+import type { Log } from './log.ts'
+
+/** What a runtime, or a test, provides. */
+export interface Host {
+  database: Database
+  transport: Transport
+  log: Log
+  now(): number
+  random(): number
+  sleep(ms: number): Promise<void>
+}
+
+/** A keyed, one-way name for a phone or a cart's token. */
+export type Hash = (text: string) => string
+
+/** One store: its settings, and the host's services bound to it. */
+export interface Store extends Omit<Host, 'database'> {
+  settings: StoreSettings
+  whapi: Whapi
+  latencies: Latencies
+  read: Session
+  write<Result>(work: Work<Result>): Promise<Result>
+  /** Call it before a transaction, not inside one. */
+  hasher(): Promise<Hash>
+  /** Adds to the counts of the day of `at`. */
+  tally(tx: Session, gains: Partial<Tally>, at?: number): Promise<unknown>
+  /** Has the dispatcher look for work. Call it after a commit that may have made some. */
+  wake(): Promise<void>
+}
+
+export function createStore(settings: StoreSettings, { database, ...host }: Host, wake: Store['wake']): Store {
+  let hash: Hash | undefined
+  return {
+    ...host,
+    settings,
+    wake,
+    whapi: createWhapi(settings.whapi, host.transport),
+    latencies: createLatencies(),
+    log: (level, message, details) => host.log(level, message, { store: settings.id, ...details }),
+    read: database.read(settings.id),
+    write: (work) => database.write(settings.id, work),
+    tally: (tx, gains, at = host.now()) => addToTally(tx, { ...gains, day: dayOf(at, settings.timezone) }),
+    async hasher() {
+      if (hash) return hash
+      const key = Buffer.from(await database.write(settings.id, ensureHashKey), 'hex')
+      hash = (text) => createHmac('sha256', key).update(text).digest('base64url').slice(0, 22)
+      return hash
+    },
+  }
+}
