@@ -6,7 +6,9 @@ const SAMPLE_ROWS = 100
 const SAMPLE_LENGTH = 100_000
 
 /** The rows of delimited text, split by the separator that frees most numbers, or else divides most rows. */
-export function csvRows(text: string): Iterable<Row> {
+export function csvRows(saved: string): Iterable<Row> {
+  // Excel's `sep=;` line is no row, but it stays as an empty one so that the others keep their numbers.
+  const text = saved.replace(/^"?sep=.?"?(?=[\r\n])/i, '')
   const scores = SEPARATORS.map((separator) => {
     const { sample } = peek(split(text.slice(0, SAMPLE_LENGTH), separator), SAMPLE_ROWS)
     const freed = sample.filter(({ cells }) => cells.some((cell) => isBareNumber(unwrap(cell))))

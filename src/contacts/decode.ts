@@ -1,8 +1,11 @@
-import { Buffer } from 'node:buffer'
+import { Buffer, isUtf8 } from 'node:buffer'
 
 // Bytes 0x80 to 0x9F, where Windows-1252 differs from Latin-1. Some Node 20 releases decode them wrongly.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
 const SAMPLE_BYTES = 4096
+// What Latin-1 gets wrong: UTF-8 sequences and the bytes above. The É’ of JOSÉ’s would pass for UTF-8, but is not.
+const NOT_LATIN_1 =
+  /(?![\xc7-\xdc][\x91-\x94\xa0])[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\x9f]/g
 
 /** Decodes text as editors and spreadsheets save it: UTF-8, UTF-16 or Windows-1252, marked or not. */
 export function decodeText(bytes: Uint8Array): string {
@@ -29,15 +32,13 @@ function decodeUtf16(buffer: Buffer, order: 'little' | 'big'): string {
 }
 
 function decodeEightBit(buffer: Buffer): string {
-  const utf8 = buffer.toString('utf8')
-  if (!utf8.includes('\uFFFD')) return utf8
-  // Line by line, because a list joined from two files may be part UTF-8 and part Windows-1252.
-  return buffer.toString('latin1').replace(/^[^\x80-\xff\r\n]*[\x80-\xff].*/gm, decodeLine)
-}
-
-function decodeLine(latin1: string): string {
-  const bytes = Buffer.from(latin1, 'latin1')
-  const utf8 = bytes.toString('utf8')
-  if (Buffer.from(utf8).equals(bytes)) return utf8
-  return latin1.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80))
+  if (isUtf8(buffer)) return buffer.toString('utf8')
+  // Character by character, because a list edited in two programs may be part UTF-8 and part Windows-1252.
+  return buffer
+    .toString('latin1')
+    .replace(NOT_LATIN_1, (bytes) =>
+      bytes.length > 1
+        ? Buffer.from(bytes, 'latin1').toString('utf8')
+        : WINDOWS_1252.charAt(bytes.charCodeAt(0) - 0x80),
+    )
 }

@@ -3,10 +3,11 @@ import type { Country } from '../phone/clean.ts'
 import { csvRows } from './csv.ts'
 import { decodeText } from './decode.ts'
 import type { ContactLimits } from './limits.ts'
-import { readLines } from './lines.ts'
+import { opensWithList, readLines } from './lines.ts'
 import { megabytes, Refusal, tooLarge, unreadable } from './refusal.ts'
 import type { Outcome } from './row.ts'
-import { openTable, readSheets } from './table.ts'
+import { readSheets } from './sheets.ts'
+import { openTable } from './table.ts'
 import { xlsSheets } from './xls.ts'
 import { xlsxSheets } from './xlsx.ts'
 
@@ -38,7 +39,8 @@ export async function readFile(
   if (isBinary(text)) throw unreadable('it is neither text nor an Excel workbook')
   if (MARKUP.test(text)) return readXls(text.trimStart())
   const table = openTable(csvRows(text), country)
-  if (extension === 'txt' && !table.isStructured) return readLines(text, country)
+  if (extension === 'txt' && !table.hasHeadings && (!table.isWide || opensWithList(text)))
+    return readLines(text, country)
   if (extension.startsWith('xls') && !table.hasPhones) throw unreadable('it is not an Excel workbook')
   return table.outcomes
 }

@@ -21,7 +21,7 @@ export const NODE_LIMITS: ContactLimits = {
 /** Sized for an isolate's 128 MB; docs/contacts.md has the measurements. */
 export const WORKERS_LIMITS: ContactLimits = {
   fileBytes: 8 * MB,
-  xlsBytes: 4 * MB,
+  xlsBytes: 2 * MB,
   unpackedBytes: 24 * MB,
   rows: 100_000,
 }

@@ -6,7 +6,7 @@ export type Row = { row: number; cells: string[] }
 export type Sheet = { name: string; rows: Iterable<Row> }
 
 /** What came of one row or entry. A contact's name is still as written, and may be empty. */
-export type Outcome = Contact | Skipped
+export type Outcome = (Contact & { row: number }) | Skipped
 
 /** No name or phone is longer, and cutting there bounds the work spent on any one cell. */
 export const LONGEST_CELL = 300
@@ -17,9 +17,13 @@ export const toCell = (text: string) => text.trim().slice(0, LONGEST_CELL)
 
 export const filled = (cells: string[]) => cells.filter(Boolean)
 
+export const joined = ({ cells }: Row) => filled(cells).join(' | ')
+
 export const hasLetter = (text: string) => /\p{L}/u.test(text)
 
 export const countDigits = (text: string) => text.replace(/\D/g, '').length
+
+export const share = <T>(items: T[], test: (item: T) => unknown) => items.filter(test).length / (items.length || 1)
 
 /** The first items of a stream, and the whole stream still to be read. */
 export function peek<T>(items: Iterable<T>, count: number): { sample: T[]; all: Iterable<T> } {

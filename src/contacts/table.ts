@@ -1,17 +1,21 @@
 import type { Country } from '../phone/clean.ts'
-import { type Columns, findColumns, phoneAt } from './columns.ts'
+import { findColumns } from './columns.ts'
 import { readEntry } from './entry.ts'
-import { findHeader, holdsPhone } from './header.ts'
-import { isRuined, NO_NUMBER, readNumber, skip } from './number.ts'
-import { filled, type Outcome, peek, type Row, type Sheet } from './row.ts'
+import { findHeader, holdsPhone, namesSomethingElse } from './header.ts'
+import { isLongNumber } from './number.ts'
+import { filled, joined, type Outcome, peek, type Row, share } from './row.ts'
+import { readTableRow } from './table-row.ts'
 
 const SAMPLE_ROWS = 500
 
 export type Table = {
-  /** Whether there are columns to tell apart: a header of several, or three or more in every row. */
-  isStructured: boolean
+  /** Whether a header tells several columns apart. */
+  hasHeadings: boolean
+  /** Whether every row has three cells or more, which is too many for a name and a number. */
+  isWide: boolean
   hasPhones: boolean
-  isEmpty: boolean
+  /** Whether phones are what the table is about, as against a cover sheet that mentions one. */
+  isContactList: boolean
   outcomes: Iterable<Outcome>
 }
 
@@ -22,9 +26,11 @@ export function openTable(rows: Iterable<Row>, country: Country): Table {
   const headerRow = header?.row ?? 0
   const body = sample.filter(({ row }) => row > headerRow)
   const columns = findColumns(header, body, country)
-  const headings = filled(header?.cells ?? []).length
-  const isOneColumn = headings <= 1 && body.every(({ cells }) => filled(cells).length === 1)
-  const read = (row: Row) => readRow(row, columns, isOneColumn, country)
+  const hasHeadings = filled(header?.cells ?? []).length > 1
+  const isOneColumn =
+    !hasHeadings && !(header && namesSomethingElse(header)) && body.every(({ cells }) => filled(cells).length === 1)
+  const read = (row: Row) =>
+    isOneColumn ? readEntry(row.row, joined(row), country) : readTableRow(row, columns, country)
 
   function* outcomes(): Iterable<Outcome> {
     for (const row of all) {
@@ -32,46 +38,14 @@ export function openTable(rows: Iterable<Row>, country: Country): Table {
       else if (holdsPhone(row, country)) yield { row: row.row, value: joined(row), reason: 'Above the header row' }
     }
   }
+  const numbered = share(body.map(read), isMeantAsPhone)
   return {
-    isStructured: headings > 1 || body.every(({ cells }) => cells.length >= 3),
-    hasPhones: columns.phones.length > 0 || body.some((row) => 'number' in read(row)),
-    isEmpty: body.length === 0,
+    hasHeadings,
+    isWide: body.every(({ cells }) => cells.length >= 3),
+    hasPhones: columns.phones.length > 0 || numbered > 0,
+    isContactList: (hasHeadings && columns.phones.length > 0) || numbered > 0.5,
     outcomes: outcomes(),
   }
 }
 
-/** Reads every sheet that has phones. The others are notes, unless there is nothing else to report on. */
-export function* readSheets(sheets: Iterable<Sheet>, country: Country): Iterable<Outcome> {
-  let notes: Table | undefined
-  let found = false
-  let position = 0
-  for (const { name, rows } of sheets) {
-    const table = openTable(rows, country)
-    const where = position++ > 0 ? ` (sheet "${name}")` : ''
-    if (!table.hasPhones) {
-      notes ??= table.isEmpty ? undefined : table
-      continue
-    }
-    found = true
-    for (const outcome of table.outcomes) {
-      yield 'reason' in outcome ? { ...outcome, reason: outcome.reason + where } : outcome
-    }
-  }
-  if (notes && !found) yield* notes.outcomes
-}
-
-function readRow(row: Row, { phones, name }: Columns, isOneColumn: boolean, country: Country): Outcome {
-  const { cells } = row
-  const usesOtherSeparator = cells.length === 1 && /[,;|\t]/.test(joined(row))
-  if (isOneColumn || usesOtherSeparator) return readEntry(row.row, joined(row), country)
-
-  const phone = phones.map((column) => phoneAt(cells, column)).find((text) => /\d/.test(text))
-  if (!phone) return { row: row.row, value: joined(row), reason: NO_NUMBER }
-  const number = readNumber(phone, country)
-  if (number) return { number, name: name === undefined ? '' : (cells[name] ?? '') }
-  // In a comma-separated file, an unquoted 5,51199E+12 falls into two cells.
-  const rejoined = `${phone},${cells[cells.indexOf(phone) + 1]}`
-  return skip(row.row, phone.length === 1 && isRuined(rejoined) ? rejoined : phone, country)
-}
-
-const joined = ({ cells }: Row) => filled(cells).join(' | ')
+const isMeantAsPhone = (outcome: Outcome) => 'number' in outcome || isLongNumber(outcome.value)
