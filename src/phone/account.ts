@@ -2,12 +2,21 @@
 
 const MOBILE = /^\+55(\d\d)9(\d{8})$/
 const KEEPS_NINTH_DIGIT = /^(1\d|2[12478])$/
+const LIKE_A_LANDLINE = /^[2-5]/
 
 /** The digits that a phone's account may go by, the likelier form first. */
 export function accountForms(phone: string): [string, ...string[]] {
   const digits = phone.replace('+', '')
-  const [, area, line] = MOBILE.exec(phone) ?? []
+  const [, area, line = ''] = MOBILE.exec(phone) ?? []
   if (!area) return [digits]
   const short = `55${area}${line}`
-  return KEEPS_NINTH_DIGIT.test(area) ? [digits, short] : [short, digits]
+  if (!KEEPS_NINTH_DIGIT.test(area)) return [short, digits]
+  // There, such a short form is some other person's landline.
+  return LIKE_A_LANDLINE.test(line) ? [digits] : [digits, short]
+}
+
+/** The mobile whose account these digits name, if they lack its ninth digit. */
+export function withNinthDigit(digits: string): string | null {
+  const [, area, line] = /^\+?55(\d\d)(\d{8})$/.exec(digits) ?? []
+  return area ? `+55${area}9${line}` : null
 }

@@ -1,6 +1,6 @@
 import { sql } from 'kysely'
 import type { Session } from './database.ts'
-import { query } from './query.ts'
+import { type NoParameters, query } from './query.ts'
 import type { BuyerRow, Consent } from './tables.ts'
 
 export interface ConsentChange {
@@ -114,4 +114,12 @@ export const clearIdleBuyers = query((db, range: { after: string; upTo: string; 
     .where('buyer', '<=', range.upTo)
     .where('seen_at', '<', range.before)
     .where('phone', 'is not', null),
+)
+
+export const countUnsure = query((db, _: NoParameters, store) =>
+  db
+    .selectFrom('buyers')
+    .select((eb) => eb.fn.countAll<number>().as('count'))
+    .where('store', '=', store)
+    .where('unsure_at', 'is not', null),
 )

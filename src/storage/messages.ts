@@ -54,16 +54,19 @@ const selectOfBuyer = query((db, { buyer, limit }: OfBuyer) =>
 export const messagesOfBuyer = (session: Session, buyer: string, limit = 1e9): Promise<Message[]> =>
   selectOfBuyer(session, { buyer, limit })
 
-/** A buyer's first open messages, in the order in which they should leave. */
-export const openOfBuyer = query((db, { buyer, limit }: OfBuyer) =>
+/** The send to a buyer that is under way, or else the first of a class to leave. A lasting doubt stands aside. */
+export const firstInLine = query((db, { buyer, priority }: { buyer: string; priority: number }) =>
   db
     .selectFrom('messages')
-    .select(['id', 'status', 'priority', 'due_at', 'resent_blind'])
+    .select('id')
     .where('buyer', '=', buyer)
     .where('next_at', 'is not', null)
+    .where((eb) => eb.or([eb('status', '=', 'sending'), eb('priority', '=', priority)]))
+    .where((eb) => eb.or([eb('status', '!=', 'unconfirmed'), eb('resent_blind', '=', 0)]))
+    .orderBy((eb) => eb('status', '=', 'sending'), 'desc')
     .orderBy('due_at')
     .orderBy('id')
-    .limit(limit),
+    .limit(1),
 )
 
 /** How many of a buyer's other messages of a class have left, or may have, since a time. */
@@ -76,4 +79,17 @@ export const countSentToBuyer = query((db, of: { buyer: string; priority: number
     .where('id', '!=', of.except)
     .where('status', 'not in', ['queued', 'failed', 'skipped'])
     .where((eb) => eb(eb.fn.coalesce('sent_at', 'attempted_at'), '>', of.since)),
+)
+
+type OfBuyerSearch = Partial<Pick<Message, 'status' | 'kind'>> & OfBuyer & { order_number?: string; before: number }
+
+/** Newest first. */
+export const searchOfBuyer = query((db, { before, limit, ...equal }: OfBuyerSearch) =>
+  db
+    .selectFrom('messages')
+    .selectAll()
+    .where((eb) => eb.and(equal))
+    .where('id', '<', before)
+    .orderBy('id', 'desc')
+    .limit(limit),
 )

@@ -16,7 +16,7 @@ const queued = (db: Kysely<Tables>, store: string) => openMessages(db, store, ['
 export const dueInClass = query(
   (db, page: { priority: number; now: number; afterAt: number; afterId: number; limit: number }, store) =>
     queued(db, store)
-      .select(['id', 'buyer', 'next_at', 'due_at', 'priority'])
+      .select(['id', 'buyer', 'next_at', 'priority'])
       .where('priority', '=', page.priority)
       .where('next_at', '<=', page.now)
       .where((eb) => eb(eb.refTuple('next_at', 'id'), '>', eb.tuple(page.afterAt, page.afterId)))

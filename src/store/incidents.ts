@@ -40,7 +40,6 @@ function announce(store: Store, state: StoreState, incident: Incident, news: Ale
   store.log(news === 'open' ? 'error' : 'info', text, { incident, state: news })
   if (!alertUrl) return
   state.alerts = [...state.alerts, { incident, state: news, text, at: store.now() }].slice(-MOST_WAITING_ALERTS)
-  state.chores.alerts ??= store.now()
 }
 
 /** Alerts, unless the incident is open already. */

@@ -55,8 +55,8 @@ export function createWhapi({ baseUrl, token }: WhapiAccess, transport: Transpor
   const headers = { authorization: `Bearer ${token}` }
   const call = (method: Call['method'], path: string, body?: unknown, timeout = LOOKUP_TIMEOUT) =>
     callJson(transport, { method, url: baseUrl + path, headers, timeout }, body)
-  // A bad token is a 404 as well, but it speaks of the channel.
-  const isNone = (answer: JsonAnswer) => answer.status === 404 && !/channel/i.test(answer.text)
+  // A bad token is a 404 as well, but it speaks of the channel; a page of HTML is from some proxy.
+  const isNone = (answer: JsonAnswer) => answer.status === 404 && !/channel|^\s*</i.test(answer.text)
 
   return {
     call,

@@ -1,4 +1,5 @@
 import { line } from '../net/loose.ts'
+import { accountForms, withNinthDigit } from '../phone/account.ts'
 import { cleanPhone } from '../phone/clean.ts'
 
 /** Who is on the other end of a chat. A LID stands for an account without telling its phone. */
@@ -11,10 +12,13 @@ export interface Peer {
 
 export const chatIdOf = (digits: string): string => `${digits}@s.whatsapp.net`
 
+/** The account's id by the area-code rule, for when Whapi cannot tell. */
+export const likelyAddress = (phone: string): string => chatIdOf(accountForms(phone)[0])
+
 /** Reads `digits`, `digits@s.whatsapp.net` or `digits@lid`. A group or a broadcast is nobody. */
 export function readPeer(id: unknown): Peer {
   const [, digits, domain] = /^\+?(\d{7,20})(?::\d+)?(?:@(s\.whatsapp\.net|c\.us|lid))?$/.exec(line(id) ?? '') ?? []
   if (!digits || domain === 'lid') return { phone: null, chatId: null, lid: digits ? `${digits}@lid` : null }
-  const phone = cleanPhone(`+${digits}`, 'BR')
+  const phone = cleanPhone(`+${digits}`, 'BR') ?? cleanPhone(withNinthDigit(digits) ?? '', 'BR')
   return { phone, chatId: phone && chatIdOf(digits), lid: null }
 }

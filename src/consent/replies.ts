@@ -1,0 +1,61 @@
+// What a reply does, once its sender's phone is known.
+import { draftKind } from '../messages/draft.ts'
+import { storeVariables } from '../messages/variables.ts'
+import { compose } from '../outbox/compose.ts'
+import { withNinthDigit } from '../phone/account.ts'
+import { type Buyer, findBuyer, saveBuyer } from '../storage/buyers.ts'
+import type { Session } from '../storage/database.ts'
+import { insertMessage } from '../storage/messages.ts'
+import { deleteStrays, listStrays } from '../storage/strays.ts'
+import type { Stray } from '../storage/tables.ts'
+import type { Hash, Store } from '../store/store.ts'
+import { likelyAddress, type Peer } from '../whapi/ids.ts'
+import { buyerOrNew, choose, clearUnsure, saveChoice } from './choice.ts'
+
+export type Heard = Omit<Stray, 'lid'>
+export type Sender = Peer & { phone: string }
+
+const REMEMBERED_REPLIES = 20
+
+async function confirm(store: Store, tx: Session, buyer: Buyer): Promise<void> {
+  const kind = buyer.consent === 'opted_out' ? 'opt_out_confirmation' : 'opt_in_confirmation'
+  const variables = storeVariables(store.settings)
+  for (const draft of draftKind(kind, null, null, store.settings, store.now())) {
+    await insertMessage(tx, compose(store, draft, { buyer, about: null, variables }))
+  }
+}
+
+async function hear(store: Store, tx: Session, hash: Hash, sender: Sender, { id, reading, text, at }: Heard) {
+  const now = store.now()
+  const buyer = await buyerOrNew(tx, hash(sender.phone), now)
+  const { record } = buyer
+  if (record.heard.includes(id) || at < record.repliedAt) return
+  record.heard = [...record.heard, id].slice(-REMEMBERED_REPLIES)
+  // An unclear reply must not outrank an earlier STOP that is delivered after it.
+  if (reading !== 'unsure') record.repliedAt = at
+  // This changes nothing today, but the STOP that it answers may still be on its way.
+  if (reading === 'resume' && buyer.consent !== 'opted_out') return void (await saveBuyer(tx, buyer))
+
+  Object.assign(buyer, { phone: sender.phone, seen_at: now, lid: sender.lid ?? buyer.lid })
+  if (sender.chatId) Object.assign(buyer, { chat_id: sender.chatId, checked_at: now })
+  if (reading === 'unsure') return void (await saveBuyer(tx, { ...buyer, unsure_at: at, unsure_text: text }))
+
+  const changed = choose(buyer, reading === 'stop' ? 'opted_out' : 'opted_in', 'reply', now)
+  clearUnsure(buyer)
+  await saveChoice(store, tx, buyer)
+  if (changed) await confirm(store, tx, buyer)
+}
+
+/** An account without its ninth digit can look like a landline. It is the mobile's if that is where we write to it. */
+export async function asBuyer(tx: Session, hash: Hash, sender: Sender): Promise<Sender> {
+  const phone = withNinthDigit(sender.phone)
+  const mobile = phone && (await findBuyer(tx, { buyer: hash(phone) }))
+  return mobile && (mobile.chat_id ?? likelyAddress(phone)) === sender.chatId ? { ...sender, phone } : sender
+}
+
+/** Acts on a sender's replies, after any of theirs that had waited under their LID. */
+export async function hearReplies(store: Store, tx: Session, hash: Hash, sender: Sender, replies: Heard[] = []) {
+  const strays = sender.lid ? await listStrays(tx, { lid: sender.lid }) : []
+  for (const reply of [...strays, ...replies]) await hear(store, tx, hash, sender, reply)
+  if (sender.lid && strays.length > 0) await deleteStrays(tx, { lid: sender.lid })
+}

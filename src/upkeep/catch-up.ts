@@ -1,0 +1,53 @@
+import type { Fields } from '../net/loose.ts'
+import { receiveFetched } from '../outbox/intake.ts'
+import { StorageError } from '../storage/database.ts'
+import { changeState } from '../storage/stores.ts'
+import { errorText } from '../store/log.ts'
+import type { Store } from '../store/store.ts'
+import { DAY, MINUTE, SECOND } from '../time/duration.ts'
+import type { YampiApi } from '../yampi/api.ts'
+import { instant } from '../yampi/values.ts'
+import { readOrderEvent } from '../yampi/webhook.ts'
+
+const PAGES_A_RUN = 5
+/** Two checks overlap, for the two clocks and for an order that moves to another page while they are read. */
+const OVERLAP = 20 * MINUTE
+/** No message about an older change is still news. */
+const FURTHEST_BACK = 7 * DAY
+
+async function feed(store: Store, resource: Fields, firstAt: number): Promise<void> {
+  try {
+    const arrival = readOrderEvent('catch-up', { resource, country: store.settings.country, time: store.now() })
+    if ('event' in arrival && arrival.event.about === 'order') arrival.event.newsSince = firstAt
+    await receiveFetched(store, arrival)
+  } catch (error) {
+    if (error instanceof StorageError) throw error
+    store.log('error', 'a fetched order could not be processed', { error: errorText(error) })
+  }
+}
+
+/** Feeds the orders changed since the last check through the planner. False means that pages are left. */
+export async function catchUp(store: Store, api: YampiApi): Promise<boolean> {
+  const { firstAt, lastAt, round } = await store.write((tx) =>
+    changeState(tx, (state) => {
+      // Yampi's times are whole seconds.
+      const now = store.now() - (store.now() % SECOND)
+      state.catchUp ??= { firstAt: now, lastAt: now }
+      return { ...state.catchUp, round: state.catchUp.round ?? { startedAt: now, page: 1 } }
+    }),
+  )
+  const { startedAt } = round
+  const since = Math.max(firstAt, lastAt - OVERLAP, startedAt - FURTHEST_BACK)
+
+  for (let page = round.page; page < round.page + PAGES_A_RUN; page++) {
+    const { items, isLast } = await api.changedOrders(since, startedAt, page)
+    // The filter takes whole days, and Yampi ignores one that it does not know.
+    const changed = items.filter((order) => (instant(order.updated_at) ?? Infinity) >= since)
+    await Promise.all(changed.toReversed().map((order) => feed(store, order, firstAt)))
+    const done = isLast || items.length === 0
+    const progress = done ? { firstAt, lastAt: startedAt } : { firstAt, lastAt, round: { startedAt, page: page + 1 } }
+    await store.write((tx) => changeState(tx, (state) => Object.assign(state, { catchUp: progress })))
+    if (done) return true
+  }
+  return false
+}
