@@ -1,0 +1,7 @@
+import type { Database } from '../storage/database.ts'
+
+export interface NodeDatabase extends Database {
+  /** Whether other replicas may be using it too. */
+  isShared: boolean
+  close(): Promise<void>
+}

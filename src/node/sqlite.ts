@@ -1,0 +1,71 @@
+import { mkdirSync } from 'node:fs'
+import { dirname } from 'node:path'
+import { DatabaseSync, type StatementSyncInstance } from '@photostructure/sqlite'
+import { type Session, StorageError } from '../storage/database.ts'
+import { readFormat, WHOLE_DATABASE } from '../storage/format.ts'
+import type { NodeDatabase } from './database.ts'
+import { shareCommits } from './shared-commits.ts'
+
+const WORKS_A_COMMIT = 256
+// The wait blocks the process, so it is short.
+const LOCK_WAIT = 500
+const DAMAGED = /malformed|not a database/
+
+function connect(path: string) {
+  try {
+    mkdirSync(dirname(path), { recursive: true })
+    return new DatabaseSync(path, { timeout: LOCK_WAIT })
+  } catch (error) {
+    throw new StorageError(error)
+  }
+}
+
+export async function openSqlite(path: string): Promise<NodeDatabase> {
+  const db = connect(path)
+  const statements = new Map<string, StatementSyncInstance>()
+  let damage: StorageError | undefined
+
+  const execute: Session['execute'] = async (sql, parameters) => {
+    try {
+      let statement = statements.get(sql)
+      if (!statement) {
+        statement = db.prepare(sql)
+        statements.set(sql, statement)
+      }
+      return statement.all(...parameters)
+    } catch (error) {
+      const failure = new StorageError(error)
+      if (DAMAGED.test(failure.message)) damage = failure
+      throw failure
+    }
+  }
+  const read = (store: string): Session => ({ store, dialect: 'sqlite', execute })
+
+  try {
+    // Before the pragmas, which write to the file.
+    await readFormat(read(WHOLE_DATABASE))
+    // secure_delete overwrites what an erasure or the sweep removes.
+    for (const pragma of ['journal_mode = wal', 'synchronous = full', 'secure_delete = on'])
+      await execute(`pragma ${pragma}`, [])
+  } catch (error) {
+    db.close()
+    throw error
+  }
+
+  // A transaction never yields to the event loop, so a read on this one connection never sees half of it.
+  const write = shareCommits('sqlite', WORKS_A_COMMIT, async (body) => {
+    // Pages that still work would take events that might never be read again.
+    if (damage) throw damage
+    await execute('begin immediate', [])
+    try {
+      await body(execute)
+      await execute('commit', [])
+    } catch (error) {
+      // After a full disk SQLite has rolled back by itself.
+      await execute('rollback', []).catch(() => {})
+      throw error
+    }
+  })
+
+  return { read, write, isShared: false, close: async () => db.close() }
+}

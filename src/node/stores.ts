@@ -1,0 +1,32 @@
+// The stores of one process, each with a timer that calls its dispatcher.
+import type { StoreSettings } from '../config/settings.ts'
+import { createDispatcher } from '../dispatch/dispatcher.ts'
+import { createStore, type Host, type Store } from '../store/store.ts'
+import { DAY } from '../time/duration.ts'
+
+const CAPACITY = { atOnce: 64, aRun: Infinity }
+
+export interface RunningStore {
+  store: Store
+  /** Resolves when the sends under way are stored. */
+  stop(): Promise<void>
+}
+
+export function runStore(settings: StoreSettings, host: Host): RunningStore {
+  let timer: NodeJS.Timeout | undefined
+
+  async function wake(): Promise<void> {
+    const joins = dispatcher.isRunning()
+    const run = dispatcher.run()
+    if (joins) return
+    run.then((wakeAt) => {
+      clearTimeout(timer)
+      // A timer cannot wait for more than 24 days.
+      if (wakeAt !== Infinity) timer = setTimeout(wake, Math.min(Math.max(0, wakeAt - host.now()), DAY))
+    })
+  }
+
+  const store = createStore(settings, host, wake)
+  const dispatcher = createDispatcher(store, CAPACITY)
+  return { store, stop: () => dispatcher.stop().finally(() => clearTimeout(timer)) }
+}

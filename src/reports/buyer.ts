@@ -1,0 +1,45 @@
+import { type Buyer, findBuyer, newBuyer } from '../storage/buyers.ts'
+import { messagesOfBuyer } from '../storage/messages.ts'
+import type { Message } from '../storage/tables.ts'
+import type { Store } from '../store/store.ts'
+import { isoTime } from '../time/duration.ts'
+
+/** A buyer and their messages, newest first. A phone that was never seen is a buyer with nothing. */
+export async function loadBuyer(
+  store: Store,
+  phone: string,
+  limit?: number,
+): Promise<{ buyer: Buyer; messages: Message[] }> {
+  const key = (await store.hasher())(phone)
+  const buyer = (await findBuyer(store.read, { buyer: key })) ?? newBuyer(key, store.now())
+  return { buyer, messages: await messagesOfBuyer(store.read, key, limit) }
+}
+
+export const showMessage = (message: Message) => ({
+  id: message.id,
+  kind: message.kind,
+  status: message.status,
+  reason: message.reason,
+  detail: message.detail,
+  phone: message.phone,
+  order_number: message.order_number,
+  text: message.text,
+  due_at: isoTime(message.due_at),
+  sent_at: isoTime(message.sent_at),
+})
+
+/** All that is stored of a buyer, as LGPD lets them ask. */
+export async function exportBuyer(store: Store, phone: string) {
+  const { buyer, messages } = await loadBuyer(store, phone)
+  return {
+    phone,
+    name: buyer.name,
+    consent: buyer.consent,
+    unsure: buyer.unsure_at !== null,
+    unsure_reply: buyer.unsure_text,
+    whatsapp_ids: [buyer.chat_id, buyer.lid].filter((id) => id !== null),
+    consent_changes: buyer.record.changes.map(({ consent, source, at }) => ({ consent, source, at: isoTime(at) })),
+    payments: buyer.record.payments.map(isoTime),
+    messages: messages.map(showMessage),
+  }
+}

@@ -1,0 +1,33 @@
+// The Worker has 10 ms of CPU on the free plan, so it only finds the object that does the work.
+import { ConfigError } from '../config/load.ts'
+import { DEFAULT_STORE } from '../config/settings.ts'
+import { errorText } from '../store/log.ts'
+import { configOf, type Env, FRONT, log, objectOf } from './env.ts'
+
+export { StoreObject } from './store-object.ts'
+
+const NAMES_A_STORE = /^\/(?:webhook\/(?:yampi|whapi)|(?:api|admin)\/stores(?=\/.))(?:\/([^/]+)|\/?$)/
+
+function objectName(env: Env, url: string): string {
+  const match = NAMES_A_STORE.exec(new URL(url).pathname)
+  const id = match && (match[1] ?? DEFAULT_STORE)
+  return id && configOf(env).stores.has(id) ? id : FRONT
+}
+
+export default {
+  async fetch(request, env): Promise<Response> {
+    try {
+      configOf(env)
+      return await objectOf(env, objectName(env, request.url)).fetch(request)
+    } catch (fault) {
+      const error = fault instanceof ConfigError ? fault.message : `${errorText(fault)}. Try again`
+      log('error', error)
+      return Response.json({ status: 'unhealthy', message: error, error }, { status: 503 })
+    }
+  },
+
+  async scheduled(_, env): Promise<void> {
+    const watched = [...configOf(env).stores.values()].filter(({ yampiKeys }) => yampiKeys)
+    await Promise.allSettled(watched.map(({ id }) => objectOf(env, id).poke()))
+  },
+} satisfies ExportedHandler<Env>
