@@ -1,0 +1,58 @@
+// One order's life and a STOP, posted to the running relay as Yampi and Whapi would, and printed as a chat.
+import { setTimeout } from 'node:timers/promises'
+import type { StoreSettings } from '../../config/settings.ts'
+import { fields, list } from '../../net/loose.ts'
+import { replyBody } from '../../simulators/inbound.ts'
+import { type SampleOrder, sampleOrder, webhookBody } from '../../simulators/samples.ts'
+import type { WhapiSimulator } from '../../simulators/whapi.ts'
+import { SECOND } from '../../time/duration.ts'
+import { SECRET_HEADER } from '../../whapi/hook.ts'
+import { SIGNATURE_HEADER, sign } from '../../yampi/signature.ts'
+import { post } from '../running-relay.ts'
+
+// In this area code the account has no ninth digit, which the relay has to find out.
+export const PHONE = '+5531900000001'
+
+const bubble = (who: string, text: string) => console.log(`  ${who}\n${text.replace(/^/gm, '  │ ')}\n`)
+
+export async function playStory(url: string, settings: StoreSettings, whapi: WhapiSimulator): Promise<void> {
+  const order: SampleOrder = { phone: PHONE, number: '1700001000000001', history: [] }
+  let shown = 0
+
+  async function show(count: number): Promise<void> {
+    const deadline = Date.now() + 10 * SECOND
+    while (whapi.textsTo(PHONE).length < shown + count) {
+      if (Date.now() > deadline) throw new Error('The demo waited in vain for a message')
+      await setTimeout(10)
+    }
+    for (const text of whapi.textsTo(PHONE).slice(shown)) bubble('Loja Exemplo', text)
+    shown = whapi.textsTo(PHONE).length
+  }
+
+  async function tell(event: string, note: string, alias?: string): Promise<void> {
+    if (alias) order.history.push([alias, Date.now()])
+    const body = webhookBody(event, sampleOrder(order), Date.now())
+    const answer = await post(
+      `${url}/webhook/yampi`,
+      { [SIGNATURE_HEADER]: sign(body, settings.yampiSecrets[0] ?? '') },
+      body,
+    )
+    console.log(`Yampi: ${event} (${note})`)
+    const messages = list(answer.messages).map(fields)
+    for (const { kind, reason } of messages) if (reason) console.log(`  not sent: ${kind}, ${reason}\n`)
+    if (messages.length === 0) console.log(`  nothing sent: ${answer.reason}\n`)
+    await show(messages.filter(({ due_at }) => Date.parse(String(due_at)) <= Date.now()).length)
+  }
+
+  await tell('order.created', 'a Pix order', 'waiting_payment')
+  await tell('order.paid', 'which also drops the Pix reminder', 'paid')
+  await tell('order.status.updated', 'the same payment again')
+  order.trackingCode = 'XX000000000BR'
+  await tell('order.status.updated', 'shipped', 'on_carriage')
+
+  bubble('Maria', 'PARAR')
+  const stop = replyBody(whapi.accountOf(PHONE) ?? '', 'PARAR', Date.now())
+  await post(`${url}/webhook/whapi`, { [SECRET_HEADER]: settings.whapiSecret }, JSON.stringify(stop))
+  await show(1)
+  await tell('order.status.updated', 'delivered', 'delivered')
+}

@@ -1,0 +1,46 @@
+import { ConfigError } from '../../config/load.ts'
+import { type Config, OPT_IN_DUTY } from '../../config/settings.ts'
+import { isClosed } from '../../http/access.ts'
+import { createTransport } from '../../node/transport.ts'
+import { pickStores, readConfig } from '../settings.ts'
+import { type Finding, findingsOn } from './finding.ts'
+import { checkStorage } from './storage.ts'
+import { checkWhapi } from './whapi.ts'
+import { checkYampi } from './yampi.ts'
+
+const { ok, warn, fail } = findingsOn('settings')
+
+function report(...findings: Finding[]): void {
+  for (const { verdict, topic, text } of findings) {
+    console.log(`${verdict.padEnd(4)}  ${topic.padEnd(10)}  ${text}`)
+    if (verdict === 'FAIL') process.exitCode = 1
+  }
+}
+
+function checkSettings(): Config | null {
+  try {
+    const config = readConfig()
+    report(ok('valid'))
+    if (isClosed(config)) report(warn('ADMIN_TOKEN is not set, so the dashboard, the API and metrics are closed'))
+    return config
+  } catch (error) {
+    if (!(error instanceof ConfigError)) throw error
+    report(...error.faults.map(fail))
+    return null
+  }
+}
+
+export async function doctor(options: { store?: string }): Promise<void> {
+  const config = checkSettings()
+  if (!config) return
+  report(await checkStorage(config.databaseUrl))
+  const stores = pickStores(config, options.store)
+  const { transport, close } = createTransport()
+  for (const store of stores) {
+    console.log(`\nStore ${store.id}`)
+    if (store.requireOptIn === null) report(warn(OPT_IN_DUTY))
+    if (!store.alertUrl) report(warn('ALERT_WEBHOOK_URL is not set, so alerts reach only the log'))
+    report(...(await checkWhapi(store, transport)), await checkYampi(store, transport))
+  }
+  await close()
+}

@@ -1,0 +1,71 @@
+#!/usr/bin/env node
+// Each command is loaded when it is asked for, so that `serve` carries none of the others.
+import { createRequire } from 'node:module'
+import { Option, program } from 'commander'
+
+const { version, description } = createRequire(import.meta.url)('../../package.json') as Record<string, string>
+const store = () => new Option('--store <id>', 'the store, when there are several')
+const url = () => new Option('--url <url>', "the running relay's address (default: this machine, at PORT)")
+
+program
+  .name('yampi-relay')
+  .description(description ?? '')
+  .version(version ?? '')
+
+program
+  .command('serve')
+  .description('run the relay')
+  .action(async () => (await import('./serve.ts')).serve())
+
+program
+  .command('demo')
+  .description("play an order's life against a Whapi simulator, then show the dashboard")
+  .option('--once', 'exit after the chat')
+  .action(async (options) => (await import('./demo/index.ts')).demo(options))
+
+program
+  .command('simulate')
+  .description('post a signed sample event to a running relay, which really sends its message')
+  .argument('[event]', 'such as order.paid')
+  .option('--phone <phone>', "the buyer's phone")
+  .option('--file <path>', 'a saved webhook body to post instead, with its dates moved to now')
+  .addOption(store())
+  .addOption(url())
+  .action(async (event, options) => (await import('./simulate.ts')).simulate(event, options))
+
+program
+  .command('preview')
+  .description('print every message as the settings word it')
+  .addOption(store())
+  .action(async (options) => (await import('./preview.ts')).preview(options))
+
+program
+  .command('connect')
+  .description('register the hook at Whapi and, with API keys, the webhook at Yampi')
+  .argument('<url>', "the relay's public address")
+  .addOption(store())
+  .action(async (address, options) => (await import('./connect.ts')).connect(address, options))
+
+program
+  .command('doctor')
+  .description('check settings, storage, token, channel, both hooks and quota')
+  .addOption(store())
+  .action(async (options) => (await import('./doctor/index.ts')).doctor(options))
+
+program
+  .command('contacts')
+  .description("print a file's cleaned contacts, or import them into a running relay")
+  .argument('<file>', 'csv, txt, xlsx or xls')
+  .addOption(new Option('--as <consent>', 'import them with this consent').choices(['opted_in', 'opted_out']))
+  .option('--country <code>', 'for numbers without a country code')
+  .addOption(store())
+  .addOption(url())
+  .action(async (file, options) => (await import('./contacts.ts')).contacts(file, options))
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', () => {})
+
+await program.parseAsync().catch((error: Error) => {
+  console.error(error.message)
+  process.exit(1)
+})

@@ -1,0 +1,18 @@
+import type { Config } from '../config/settings.ts'
+import { type Fields, fields, line, parseJson } from '../net/loose.ts'
+
+export function relayUrl({ host, port }: Pick<Config, 'host' | 'port'>, given?: string): string {
+  if (given) return given.replace(/\/+$/, '')
+  const name = !host || host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host
+  return `http://${name.includes(':') ? `[${name}]` : name}:${port}`
+}
+
+/** Posts to a running relay. Any answer but 200 is an error in the relay's own words. */
+export async function post(url: string, headers: Record<string, string>, body: string | FormData): Promise<Fields> {
+  const response = await fetch(url, { method: 'POST', headers, body, redirect: 'manual' }).catch(() => {
+    throw new Error(`No relay answers at ${url}. Start it with yampi-relay serve, or give --url`)
+  })
+  const answer = fields(parseJson(await response.text()))
+  if (response.status === 200) return answer
+  throw new Error(`The relay answered ${response.status}: ${line(answer.error, 1000) ?? 'is this its address?'}`)
+}

@@ -1,0 +1,28 @@
+import { OPT_IN_DUTY } from '../config/settings.ts'
+import { isClosed } from '../http/access.ts'
+import { createLog } from '../node/log.ts'
+import { startRelay } from '../node/server.ts'
+import { errorText } from '../store/log.ts'
+import { readConfig } from './settings.ts'
+import { untilStopped } from './signals.ts'
+
+export async function serve(): Promise<void> {
+  const config = readConfig()
+  const log = createLog()
+  const stopped = untilStopped()
+  const relay = await startRelay(config, log).catch((error: NodeJS.ErrnoException) => {
+    if (error.syscall === 'listen')
+      throw new Error(`Port ${config.port} cannot be used (${error.code}); set PORT or HOST`)
+    throw new Error(`The relay could not start: ${error.message}. Check DATABASE_URL`)
+  })
+  process.on('unhandledRejection', (error) => log('error', 'an unexpected fault', { error: errorText(error) }))
+
+  log('info', 'listening', { url: relay.url, stores: config.stores.size })
+  const stores = [...config.stores.values()].filter(({ requireOptIn }) => requireOptIn === null).map(({ id }) => id)
+  if (stores.length > 0) log('warn', OPT_IN_DUTY, { stores })
+  if (isClosed(config)) log('warn', 'ADMIN_TOKEN is not set, so the dashboard, the API and metrics are closed')
+
+  log('info', 'stopping', { signal: await stopped })
+  await relay.stop()
+  log('info', 'stopped')
+}

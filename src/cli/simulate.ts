@@ -1,0 +1,66 @@
+import { hookPath } from '../config/settings.ts'
+import { decodeText } from '../contacts/decode.ts'
+import { fields, isFields } from '../net/loose.ts'
+import { cleanPhone } from '../phone/clean.ts'
+import { redate, sampleCart, sampleOrder, samplePhone, sampleRefusal, webhookBody } from '../simulators/samples.ts'
+import { SIGNATURE_HEADER, sign } from '../yampi/signature.ts'
+import { one } from '../yampi/values.ts'
+import { parseYampiJson } from '../yampi/webhook.ts'
+import { post, relayUrl } from './running-relay.ts'
+import { pickStore, readBytes, readConfig } from './settings.ts'
+
+interface Options {
+  phone?: string
+  file?: string
+  store?: string
+  url?: string
+}
+
+/** Each sample is a new order or cart, so that none is taken for a repeat. */
+function samples(phone: string, now: number): Record<string, object> {
+  const number = String(now * 1000 + (process.pid % 1000))
+  const order = (...aliases: string[]) => ({
+    phone,
+    number,
+    history: aliases.map((alias): [string, number] => [alias, now]),
+  })
+  return {
+    'order.created': sampleOrder(order('waiting_payment')),
+    'order.paid': sampleOrder(order('waiting_payment', 'paid')),
+    'order.status.updated': sampleOrder({
+      ...order('waiting_payment', 'paid', 'on_carriage'),
+      trackingCode: 'XX000000000BR',
+    }),
+    'transaction.payment.refused': sampleRefusal({ phone }, number, now),
+    'cart.reminder': sampleCart({ phone }, number, now),
+    'order.cancellation': { number, customer: { name: 'Maria Exemplo', phone }, reason: 'A pedido do cliente' },
+  }
+}
+
+function fromSample(event: string | undefined, phone: string | undefined): string {
+  const all = samples(phone ?? '', Date.now())
+  const resource = Object.entries(all).find(([name]) => name === event)?.[1]
+  if (!event || !resource) throw new Error(`Give --file, or one of these events: ${Object.keys(all).join(', ')}`)
+  if (!phone) throw new Error('Give --phone: the relay will really send to it')
+  return webhookBody(event, resource, Date.now())
+}
+
+function fromFile(path: string, phone: string | undefined): string {
+  const text = redate(decodeText(readBytes(path)), Date.now())
+  const body = parseYampiJson(text)
+  if (!isFields(body)) throw new Error(`${path} is not a JSON object`)
+  if (!phone) return text
+  const resource = fields(body.resource)
+  resource.customer = { data: { ...one(resource.customer), phone: samplePhone(phone) } }
+  return JSON.stringify(body)
+}
+
+export async function simulate(event: string | undefined, options: Options): Promise<void> {
+  const config = readConfig(['whapi_token'])
+  const { id, country, yampiSecrets } = pickStore(config, options.store)
+  const phone = options.phone === undefined ? undefined : cleanPhone(options.phone, country)
+  if (phone === null) throw new Error('--phone is not a valid number; give it with its area code')
+  const body = options.file ? fromFile(options.file, phone) : fromSample(event, phone)
+  const headers = { 'content-type': 'application/json', [SIGNATURE_HEADER]: sign(body, yampiSecrets[0] ?? '') }
+  console.log(JSON.stringify(await post(relayUrl(config, options.url) + hookPath('yampi', id), headers, body), null, 2))
+}

@@ -1,0 +1,5 @@
+import { DurableObject } from 'cloudflare:workers'
+
+export class EmptyObject extends DurableObject {}
+
+export default {}
