@@ -1,0 +1,50 @@
+import { expect, test } from 'vitest'
+import { withDatabase } from '#driver'
+import { StorageError } from '../../src/storage/database.ts'
+import { migrate, NewerFormatError, readFormat } from '../../src/storage/format.ts'
+import { changeState, loadState } from '../../src/storage/stores.ts'
+import { insertStray, listStrays } from '../../src/storage/strays.ts'
+import { dump } from '../support/dump.ts'
+
+const stray = (id, more) => ({ id, lid: '1@lid', reading: 'stop', text: '', at: 1, ...more })
+const onDriver = (name, use) => test(name, () => withDatabase(use))
+
+onDriver('work that throws leaves nothing, and takes no neighbour with it', async (database) => {
+  const write = (id) =>
+    database.write('a', async (tx) => {
+      await insertStray(tx, stray(id))
+      if (id === 'bad') throw new RangeError('no')
+    })
+  const results = await Promise.allSettled(['first', 'bad', 'last'].map(write))
+  expect(results.map(({ reason }) => reason?.name)).toEqual([undefined, 'RangeError', undefined])
+  expect((await listStrays(database.read('a'), {})).map(({ id }) => id).sort()).toEqual(['first', 'last'])
+})
+
+onDriver("a store's writers take turns, and touch no other store", async (database) => {
+  const count = (store) => database.write(store, (tx) => changeState(tx, (state) => state.stumbles++))
+  await Promise.all(Array.from({ length: 300 }, (_, turn) => count(turn % 3 ? 'a' : 'b')))
+  expect([(await loadState(database.read('a'))).stumbles, (await loadState(database.read('b'))).stumbles]).toEqual([
+    200, 100,
+  ])
+})
+
+onDriver('text and large times come back as they went in', async (database) => {
+  const row = stray('x', { text: `'"; drop table strays; -- $1 ? \\ 🚚 ã`, at: 2 ** 52 })
+  await database.write('a', (tx) => insertStray(tx, row))
+  expect((await listStrays(database.read('a'), {})).map((found) => ({ ...found }))).toEqual([row])
+})
+
+onDriver('a failed query is a StorageError, and the next write works', async (database) => {
+  await expect(database.write('a', (tx) => tx.execute('select * from nothing_here', []))).rejects.toThrow(StorageError)
+  expect(await database.write('a', readFormat)).toBe(1)
+})
+
+onDriver('migrating again changes nothing, and a newer format is refused untouched', async (database) => {
+  await database.write('a', (tx) => insertStray(tx, stray('kept')))
+  await migrate(database)
+  await database.write('a', (tx) => tx.execute('update format set version = 99', []))
+  const before = await dump(database)
+  await expect(migrate(database)).rejects.toThrow(NewerFormatError)
+  expect(before).toContain('kept')
+  expect(await dump(database)).toBe(before)
+})

@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest'
+import { inProcess } from '../../src/simulators/service.ts'
+import { WhapiSimulator } from '../../src/simulators/whapi.ts'
+import { createWhapi } from '../../src/whapi/client.ts'
+
+const PHONE = '+5531980000302'
+
+function connect(token = 'token') {
+  const simulator = new WhapiSimulator('token')
+  return [simulator, createWhapi({ baseUrl: 'http://whapi.test', token }, inProcess(simulator.service))]
+}
+
+test('refuses a plus', async () => {
+  expect(await connect()[1].send(PHONE, 'Oi')).toMatchObject({ outcome: 'rejected' })
+})
+
+test('accepts the wrong ninth-digit form, but never delivers it or shows it in the history', async () => {
+  const [simulator, whapi] = connect()
+  expect(await whapi.send('5531980000302@s.whatsapp.net', 'perdida')).toMatchObject({ outcome: 'accepted' })
+  await whapi.send('553180000302@s.whatsapp.net', 'certa')
+  expect(simulator.textsTo(PHONE)).toEqual(['certa'])
+  expect(await whapi.history('5531980000302@s.whatsapp.net', 0)).toEqual([])
+})
+
+test('knows no channel by a wrong token', async () => {
+  expect(await connect('wrong')[1].send('553180000302', 'Oi')).toMatchObject({ outcome: 'channel_down' })
+})
