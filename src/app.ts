@@ -3,6 +3,7 @@ import { type Context, Hono } from 'hono'
 import { apiRoutes } from './api/routes.ts'
 import { DEFAULT_STORE } from './config/settings.ts'
 import { MB } from './contacts/limits.ts'
+import { dashboardRoutes } from './dashboard/routes.ts'
 import { findStore, requireAdmin, storesOf } from './http/access.ts'
 import { limitBody } from './http/body.ts'
 import { contactTools } from './http/contact-tools.ts'
@@ -35,6 +36,7 @@ export function createApp(relay: Relay): Hono {
 
   app.route('/', contactTools(relay))
   app.route('/api', apiRoutes(relay))
+  app.route('/admin', dashboardRoutes(relay))
 
   app.notFound((c) =>
     c.json({ error: `there is no ${c.req.method} route at this path; /api/openapi.json lists them` }, 404),

@@ -11,15 +11,32 @@ const phoneOf = (buyer: number) => `+5511900001${String(buyer).padStart(3, '0')}
 export const NO_WHATSAPP = phoneOf(49)
 export const REJECTED = phoneOf(56)
 
+const whoIs = (buyer: number) => ({
+  phone: buyer === 51 ? '1190000' : phoneOf(buyer),
+  name: `${NAMES[buyer % NAMES.length]} Exemplo`,
+})
+
 const REPLIES = new Map([
   [14, 'PARAR'],
   [35, 'não quero mais receber mensagens'],
   [42, 'cancelar'],
-  [54, 'quero parar de receber promoções'],
+  [52, 'quero parar de receber promoções'],
 ])
 
+/** What staff will find to look into, beyond the buyers' own stories. */
+function oddities(end: number): Happening[] {
+  const [heldAt, strayAt, oddAt] = [end - 2 * HOUR, end - 3 * HOUR, end - 40 * MINUTE]
+  // This buyer's unsure reply holds the reminder.
+  const cart = sampleCart(whoIs(52), 'exemplo-retido', heldAt - HOUR)
+  return [
+    { at: heldAt, body: webhookBody('cart.reminder', cart, heldAt) },
+    { at: strayAt, from: '100000000000001@lid', reply: 'Tem como parar só as promoções? O rastreio eu quero' },
+    { at: oddAt, body: webhookBody('product.updated', { id: 1 }, oddAt) },
+  ]
+}
+
 function storyOf(buyer: number, start: number): Happening[] {
-  const who = { phone: buyer === 51 ? '1190000' : phoneOf(buyer), name: `${NAMES[buyer % NAMES.length]} Exemplo` }
+  const who = whoIs(buyer)
   const [cart, number] = [`exemplo-${buyer}`, String(1700002000000100 + buyer)]
   const order: SampleOrder = { ...who, number, cart, history: [], total: 59.9 + ((buyer * 37) % 240) }
   const story: Happening[] = []
@@ -56,6 +73,7 @@ export function inventWeek(end: number): Happening[] {
   const startOf = (buyer: number) => Math.round(end - 7 * DAY * (1 - buyer / BUYERS) ** 1.25)
   return Array.from({ length: BUYERS }, (_, buyer) => storyOf(buyer, startOf(buyer)))
     .flat()
+    .concat(oddities(end))
     .filter(({ at }) => at < end)
     .sort((a, b) => a.at - b.at)
 }
