@@ -1,4 +1,5 @@
 // The Worker has 10 ms of CPU on the free plan, so it only finds the object that does the work.
+import { getPath } from 'hono/utils/url'
 import { ConfigError } from '../config/load.ts'
 import { DEFAULT_STORE } from '../config/settings.ts'
 import { errorText } from '../store/log.ts'
@@ -8,8 +9,9 @@ export { StoreObject } from './store-object.ts'
 
 const NAMES_A_STORE = /^\/(?:webhook\/(?:yampi|whapi)|(?:api|admin)\/stores(?=\/.))(?:\/([^/]+)|\/?$)/
 
-function objectName(env: Env, url: string): string {
-  const match = NAMES_A_STORE.exec(new URL(url).pathname)
+function objectName(env: Env, request: Request): string {
+  // The path as the routes will read it, with its escapes undone.
+  const match = NAMES_A_STORE.exec(getPath(request))
   const id = match && (match[1] ?? DEFAULT_STORE)
   return id && configOf(env).stores.has(id) ? id : FRONT
 }
@@ -18,7 +20,7 @@ export default {
   async fetch(request, env): Promise<Response> {
     try {
       configOf(env)
-      return await objectOf(env, objectName(env, request.url)).fetch(request)
+      return await objectOf(env, objectName(env, request)).fetch(request)
     } catch (fault) {
       const error = fault instanceof ConfigError ? fault.message : `${errorText(fault)}. Try again`
       log('error', error)

@@ -16,6 +16,7 @@ import { createStore, type Store } from '../store/store.ts'
 import { MINUTE } from '../time/duration.ts'
 import { objectDatabase } from './database.ts'
 import { configOf, type Env, FRONT, log, objectOf } from './env.ts'
+import { discardUnreadBody } from './unread-body.ts'
 
 // The free plan gives an invocation 50 subrequests, and a message takes up to three.
 const CAPACITY = { atOnce: 6, aRun: 8 }
@@ -99,9 +100,13 @@ export class StoreObject extends DurableObject<Env> {
   }
 
   override async fetch(request: Request): Promise<Response> {
-    const { app } = await this.#start()
-    await this.#wakeBy(Infinity)
-    return app.fetch(request)
+    try {
+      const { app } = await this.#start()
+      await this.#wakeBy(Infinity)
+      return await app.fetch(request)
+    } finally {
+      await discardUnreadBody(request)
+    }
   }
 
   /** The hourly cron's call: starts the checks at Yampi of a store that has had no request, and mends a lost alarm. */
