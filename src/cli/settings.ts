@@ -1,30 +1,39 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { parseEnv } from 'node:util'
+import { misspeltNames, readEnvFile } from '../config/env-file.ts'
 import { ConfigError, loadConfig } from '../config/load.ts'
+import { SECRETS } from '../config/schema.ts'
 import { type Config, DEFAULT_STORE, type StoreSettings } from '../config/settings.ts'
 import { decodeText } from '../contacts/decode.ts'
 
-export const ALL_SECRETS = ['yampi_webhook_secret', 'whapi_token']
+/** For a command that needs none of a store's secrets. */
+export const ALL_SECRETS = Object.keys(SECRETS)
+
+const READ_FAULTS: Record<string, string> = { ENOENT: 'there is no such file', EISDIR: 'it is a folder' }
 
 export function readBytes(path: string): Buffer {
   try {
     return readFileSync(path)
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException
-    throw new Error(`${path} could not be read: ${code === 'ENOENT' ? 'there is no such file' : message}`)
+    throw new Error(`${path} could not be read: ${READ_FAULTS[code ?? ''] ?? message}`)
   }
 }
 
 const textIfAny = (path: string) => (existsSync(path) ? decodeText(readBytes(path)) : '')
 
-/** The settings from the environment, `.env` and the settings file. `optional` names secrets that may be missing. */
-export function readConfig(optional: string[] = []): Config {
-  const set = Object.entries(process.env).filter(([, value]) => value)
-  const env = { ...parseEnv(textIfAny('.env')), ...Object.fromEntries(set) } as NodeJS.ProcessEnv
-  if (env.RELAY_CONFIG_YAML) return loadConfig(env, '', optional)
-  const path = env.RELAY_CONFIG || 'relay.yaml'
+function settingsText({ RELAY_CONFIG_YAML: text, RELAY_CONFIG: path = 'relay.yaml' }: NodeJS.ProcessEnv): string {
+  if (text) return text
   if (path !== 'relay.yaml' && !existsSync(path)) throw new ConfigError([`RELAY_CONFIG: there is no file ${path}`])
-  return loadConfig(env, textIfAny(path), optional)
+  return textIfAny(path)
+}
+
+/** The settings from the environment, `.env` and the settings file. `optional` names secrets that may be missing. */
+export function readConfig(optional: string[] = [], warn: (text: string) => void = console.error): Config {
+  const inFile = readEnvFile(textIfAny('.env'))
+  const env = { ...inFile, ...Object.fromEntries(Object.entries(process.env).filter(([, value]) => value?.trim())) }
+  const text = settingsText(env)
+  for (const warning of misspeltNames(inFile, text)) warn(warning)
+  return loadConfig(env, text, optional)
 }
 
 /** The store that `--store` names, or the only one, or the default one. */

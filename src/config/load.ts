@@ -43,7 +43,7 @@ export function loadConfig(env: Environment, fileText: string, optional: string[
       env[key.toUpperCase()]?.trim() ? [[key, env[key.toUpperCase()]?.trim()]] : [],
     ),
   )
-  const yaml = readYaml(env.RELAY_CONFIG_YAML || fileText, env)
+  const yaml = readYaml(env.RELAY_CONFIG_YAML?.trim() ? env.RELAY_CONFIG_YAML : fileText, env, optional)
   const [variables, file] = [environmentSchema.safeParse(written), fileSchema.safeParse(yaml.data)]
 
   const inFile = ({ path, message }: Fault) => {
@@ -53,11 +53,13 @@ export function loadConfig(env: Environment, fileText: string, optional: string[
   const listed = Object.fromEntries(
     Object.entries(fields(fields(yaml.data).stores)).map(([id, keys]) => [id, fields(keys)]),
   )
+  // A value whose variable is not set is not also blamed for its form.
+  const isNews = ({ path }: Fault) => !yaml.faults.some((fault) => fault.path.join() === path.join())
   const faults = [
     ...(variables.error?.issues ?? []).map(({ path, message }) => `${path.join().toUpperCase()}: ${message}`),
     ...yaml.syntaxFaults.map((fault) => `the settings file, ${fault}`),
-    ...yaml.unset.filter(({ path }) => !optional.includes(String(path.at(-1)))).map(inFile),
-    ...(file.error?.issues ?? []).map(inFile),
+    ...yaml.faults.map(inFile),
+    ...(file.error?.issues ?? []).filter(isNews).map(inFile),
     // A file that cannot be read may list stores, so nothing is known of which secrets are missing.
     ...(yaml.syntaxFaults.length > 0 ? [] : secretFaults(storesOf(written, listed), written.admin_token, optional)),
   ]

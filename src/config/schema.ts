@@ -52,7 +52,8 @@ const BEHAVIOUR = {
 const secret = (expected: string, pattern = /^[\x20-\x7e]+$/) =>
   value(expected, (text) => (pattern.test(text) ? text : undefined), { secret: true })
 
-const baseUrl = webAddress().transform((url) => url.replace(/\/+$/, ''))
+// An address can hold a password.
+const baseUrl = webAddress({ secret: true }).transform((url) => url.replace(/\/+$/, ''))
 
 /** In the environment these are in upper case. */
 export const SECRETS = {
@@ -93,7 +94,7 @@ export const fileSchema = block(
         code === 'invalid_key' ? 'expected an id of letters, digits, - and _' : 'expected a block of stores by id',
     }),
   },
-  (key) => (key in VARIABLES ? `set this in the environment, as ${key.toUpperCase()}` : undefined),
+  (key) => (Object.hasOwn(VARIABLES, key) ? `set this in the environment, as ${key.toUpperCase()}` : undefined),
 )
 
 export type StoreKeys = z.output<typeof storeSchema>

@@ -41,3 +41,9 @@ export const OPT_IN_DUTY =
 /** The store of the plain variables has the hooks' plain paths. */
 export const hookPath = (service: 'yampi' | 'whapi', store: string): string =>
   store === DEFAULT_STORE ? `/webhook/${service}` : `/webhook/${service}/${store}`
+
+/** The store that a hook's address leads to; null when it has no path of the relay's. */
+export function storeOfHook(service: 'yampi' | 'whapi', url: string): string | null {
+  const match = new RegExp(`/webhook/${service}(?:/([^/]+))?/?$`).exec(URL.parse(url)?.pathname ?? '')
+  return match && (match[1] ?? DEFAULT_STORE)
+}

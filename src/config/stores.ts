@@ -24,7 +24,7 @@ export function secretFaults(stores: Map<string, Fields>, adminToken: unknown, o
       if (!keys[key] && !optional.includes(key)) faults.push(`${secretName(id, key)}: not set; set it to ${where}`)
     }
     const missing = YAMPI_KEYS.filter((key) => !keys[key])
-    for (const key of missing.length < YAMPI_KEYS.length ? missing : []) {
+    for (const key of missing.length < YAMPI_KEYS.length ? missing.filter((key) => !optional.includes(key)) : []) {
       faults.push(`${secretName(id, key)}: not set; the Yampi API needs the alias, the user token and the secret key`)
     }
     for (const key of ['whapi_token', 'admin_token'].filter((key) => keys[key])) {

@@ -11,6 +11,7 @@ export const isOff = (input: unknown): boolean => typeof input === 'string' && O
 
 function describe(input: unknown): string {
   if (typeof input === 'string') return JSON.stringify(input.slice(0, 60))
+  if (input === null) return 'nothing'
   return Array.isArray(input) ? 'a list' : 'a block of keys'
 }
 
@@ -48,8 +49,15 @@ export const webAddress = (options?: { secret: boolean }) =>
     options,
   )
 
-export const template = value('the text of a message', (text) => text || undefined).transform((text, context) => {
+const SINGLE_BRACES = new RegExp(`(?<!\\{)\\{ *(${VARIABLES.join('|')}) *\\}(?!\\})`, 'g')
+
+// YAML reads a bare {{ pix_code }} as a block.
+const wording = value('the text of a message, in quotes if it starts with {{', (text) => text || undefined)
+
+export const template = wording.transform((text, context) => {
   const fault = (message: string) => context.addIssue({ code: 'custom', message })
+  if (/^(off|false)$/i.test(text)) fault(`buyers would get the word "${text}"; write off right after the kind's name`)
+  for (const [written, name] of text.matchAll(SINGLE_BRACES)) fault(`write {{ ${name} }} in place of ${written}`)
   try {
     for (const name of unknownVariables(text)) {
       fault(`the template uses an unknown variable, ${name}; did you mean ${closest(name, VARIABLES)}?`)
@@ -83,7 +91,8 @@ export function block<Shape extends Record<string, z.ZodType>>(
   return z.unknown().transform((input, context) => {
     const fault = (message: string, path: PropertyKey[] = []) => context.addIssue({ code: 'custom', path, message })
     if (!isFields(input)) {
-      fault(`expected ${expected}, found ${describe(input)}`)
+      // A text in a block's place may be a secret that lost its key.
+      fault(`expected ${expected}, found ${typeof input === 'string' ? 'a text' : describe(input)}`)
       return z.NEVER
     }
     for (const key of Object.keys(input).filter((key) => !known.includes(key))) {
