@@ -10,10 +10,14 @@ import { instant } from '../yampi/values.ts'
 import { readOrderEvent } from '../yampi/webhook.ts'
 
 const PAGES_A_RUN = 5
-/** Two checks overlap, for the two clocks and for an order that moves to another page while they are read. */
+/** Allows for Yampi's clock and ours differing. */
 const OVERLAP = 20 * MINUTE
-/** No message about an older change is still news. */
-const FURTHEST_BACK = 7 * DAY
+
+/** No message about an older change is still news. A week covers the default expiries, and a boleto's life. */
+function furthestBack({ settings }: Store): number {
+  const ownExpiries = Object.values(settings.messages).flatMap((steps) => steps.map(({ expires }) => expires ?? 0))
+  return Math.max(7 * DAY, ...ownExpiries)
+}
 
 async function feed(store: Store, resource: Fields, firstAt: number): Promise<void> {
   try {
@@ -37,10 +41,11 @@ export async function catchUp(store: Store, api: YampiApi): Promise<boolean> {
     }),
   )
   const { startedAt } = round
-  const since = Math.max(firstAt, lastAt - OVERLAP, startedAt - FURTHEST_BACK)
+  const since = Math.max(firstAt, lastAt - OVERLAP, startedAt - furthestBack(store))
 
   for (let page = round.page; page < round.page + PAGES_A_RUN; page++) {
-    const { items, isLast } = await api.changedOrders(since, startedAt, page)
+    // The range ends past now. An order that left it at midnight would pull another onto a page already read.
+    const { items, isLast } = await api.changedOrders(since, store.now() + OVERLAP, page)
     // The filter takes whole days, and Yampi ignores one that it does not know.
     const changed = items.filter((order) => (instant(order.updated_at) ?? Infinity) >= since)
     await Promise.all(changed.toReversed().map((order) => feed(store, order, firstAt)))

@@ -1,6 +1,6 @@
 // With API keys, the relay keeps Yampi's webhook on and fetches the orders that it missed.
-import { hookPath, type StoreSettings } from '../config/settings.ts'
-import { changeState, loadState, type StoreState } from '../storage/stores.ts'
+import { type StoreSettings, storeOfHook } from '../config/settings.ts'
+import { changeState, type StoreState } from '../storage/stores.ts'
 import { closeIncident, openIncident } from '../store/incidents.ts'
 import type { Store } from '../store/store.ts'
 import { MINUTE, SECOND } from '../time/duration.ts'
@@ -8,46 +8,39 @@ import { createYampiApi, type YampiApi, YampiError, type YampiWebhook } from '..
 import { catchUp } from './catch-up.ts'
 
 const INTERVAL = 15 * MINUTE
+const AFTER_A_FAULT = 2 * MINUTE
 /** Keeps a long catch-up under Yampi's 60 requests a minute. */
 const BETWEEN_RUNS = 15 * SECOND
 
-/** The relay does not know its own address, so it knows its webhook by the secret, or else by the path. */
+/** The relay does not know its own address, so it knows its webhook by the key, or by the path if no key is shown. */
 export function ownWebhook(hooks: YampiWebhook[], { id, yampiSecrets }: StoreSettings): YampiWebhook | undefined {
-  const bySecret = hooks.filter(({ secret }) => secret && yampiSecrets.includes(secret))
-  const byPath = hooks.filter(({ url }) => URL.parse(url)?.pathname.replace(/\/$/, '').endsWith(hookPath('yampi', id)))
-  return bySecret.find(({ active }) => active) ?? bySecret[0] ?? (byPath.length === 1 ? byPath[0] : undefined)
+  const leadsTo = ({ url }: YampiWebhook) => storeOfHook('yampi', url)
+  const byKey = hooks.filter(
+    (hook) => hook.secret && yampiSecrets.includes(hook.secret) && (leadsTo(hook) ?? id) === id,
+  )
+  const byPath = hooks.filter((hook) => !hook.secret && leadsTo(hook) === id)
+  return byKey.find(({ active }) => active) ?? byKey[0] ?? (byPath.length === 1 ? byPath[0] : undefined)
 }
 
 const change = (store: Store, edit: (state: StoreState) => void) => store.write((tx) => changeState(tx, edit))
 
 async function keepWebhookOn(store: Store, api: YampiApi): Promise<void> {
   const hook = ownWebhook(await api.webhooks(), store.settings)
-  await change(store, (state) => {
-    closeIncident(store, state, 'yampi_keys')
-    if (hook?.active) closeIncident(store, state, 'webhook_off')
-    else
-      openIncident(
-        store,
-        state,
-        'webhook_off',
-        hook ? 'trying to switch it on' : 'none was found; run yampi-relay connect',
-      )
-  })
-  if (hook && !hook.active && (await api.switchOn(hook))) {
-    await change(store, (state) => closeIncident(store, state, 'webhook_off'))
+  if (!hook?.active) {
+    const detail = hook ? 'trying to switch it on' : "none has this store's key; run yampi-relay connect"
+    await change(store, (state) => openIncident(store, state, 'webhook_off', detail))
+    if (!hook || !(await api.switchOn(hook))) return
   }
+  await change(store, (state) => closeIncident(store, state, 'webhook_off'))
 }
 
-/** A step's result, or undefined if Yampi failed it. */
-async function tolerating<Result>(store: Store, step: Promise<Result>): Promise<Result | undefined> {
-  try {
-    return await step
-  } catch (error) {
+/** A step's result, or the error with which Yampi failed it. */
+function tolerating<Result>(store: Store, step: Promise<Result>): Promise<Result | YampiError> {
+  return step.catch((error: unknown) => {
     if (!(error instanceof YampiError)) throw error
     store.log('warn', 'a check at Yampi failed', { error: error.message })
-    if (error.keysRefused) await change(store, (state) => openIncident(store, state, 'yampi_keys'))
-    return undefined
-  }
+    return error
+  })
 }
 
 /** Without keys the checks end, and keys that are set later must not reach back into the time between. */
@@ -63,9 +56,15 @@ export async function watch(store: Store): Promise<number | null> {
   if (!yampiKeys) return change(store, forget).then(() => null)
 
   const api = createYampiApi(yampiKeys, store.transport)
-  await tolerating(store, keepWebhookOn(store, api))
+  const kept = await tolerating(store, keepWebhookOn(store, api))
   const finished = await tolerating(store, catchUp(store, api))
+  const failures = [kept, finished].filter((result) => result instanceof YampiError)
+  const refusal = failures.find(({ keysRefused }) => keysRefused)
+  // Judged on both steps together: keys that open only one of them would otherwise alert at every check.
+  await change(store, (state) => {
+    if (refusal) openIncident(store, state, 'yampi_keys', refusal.message)
+    else if (failures.length === 0) closeIncident(store, state, 'yampi_keys')
+  })
   if (finished === false) return store.now() + BETWEEN_RUNS
-  const passingFault = finished === undefined && !(await loadState(store.read)).incidents.yampi_keys
-  return store.now() + (passingFault ? 2 * MINUTE : INTERVAL)
+  return store.now() + (failures.length > 0 && !refusal ? AFTER_A_FAULT : INTERVAL)
 }

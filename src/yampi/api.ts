@@ -1,5 +1,5 @@
 import { callJson, describeAnswer } from '../net/json-call.ts'
-import { type Fields, fields, isFields, line, list } from '../net/loose.ts'
+import { type Fields, fields, isFields, line } from '../net/loose.ts'
 import type { Call, Transport } from '../net/transport.ts'
 import { SECOND } from '../time/duration.ts'
 import { BRASILIA, dayOf } from '../time/zone.ts'
@@ -36,6 +36,7 @@ const MOST_WEBHOOK_PAGES = 10
 export class YampiError extends Error {
   constructor(
     message: string,
+    /** The alias or the keys are wrong, so trying again soon is of no use. */
     readonly keysRefused = false,
   ) {
     super(message)
@@ -63,6 +64,14 @@ export function createYampiApi(keys: YampiKeys, transport: Transport) {
     if (answer.status === 401 || answer.status === 403) {
       throw new YampiError(`Yampi refused the API keys (HTTP ${answer.status})`, true)
     }
+    if (answer.status === 404 && method === 'GET') {
+      throw new YampiError('Yampi knows no store by this alias (HTTP 404)', true)
+    }
+    if (answer.status === 422 && method === 'POST') {
+      throw new YampiError(
+        "Yampi refused the new webhook (HTTP 422); check the address, and the plan's limit on webhooks",
+      )
+    }
     if (!answer.ok) throw new YampiError(`Yampi gave ${describeAnswer(answer)} to ${what}`)
     if (answer.json === undefined) throw new YampiError(`Yampi's answer to ${what} is not JSON`)
     return fields(parseYampiJson(answer.text))
@@ -72,8 +81,10 @@ export function createYampiApi(keys: YampiKeys, transport: Transport) {
     // Without skipCache, an answer can be half an hour old.
     const query = new URLSearchParams({ ...filters, limit: '100', page: String(number), skipCache: 'true' })
     const { data, meta } = await call('GET', `${path}?${query}`)
+    // Taken for an empty list, it would pass over every order of this check.
+    if (!Array.isArray(data)) throw new YampiError(`Yampi's answer to GET ${path} holds no list`)
     const pages = Number(fields(fields(meta).pagination).total_pages) || 1
-    return { items: list(data).filter(isFields), isLast: number >= pages }
+    return { items: data.filter(isFields), isLast: number >= pages }
   }
 
   async function webhooks(): Promise<YampiWebhook[]> {
