@@ -1,63 +1,81 @@
-import { DEFAULT_STORE, hookPath, type StoreSettings } from '../config/settings.ts'
+import { type Config, DEFAULT_STORE, hookPath, type StoreSettings, storeOfHook } from '../config/settings.ts'
 import { secretName } from '../config/stores.ts'
 import type { Transport } from '../net/transport.ts'
 import { createTransport } from '../node/transport.ts'
 import { createWhapi } from '../whapi/client.ts'
 import { registerHook, SECRET_HEADER } from '../whapi/hook.ts'
-import { createYampiApi, WEBHOOK_EVENTS } from '../yampi/api.ts'
+import { createYampiApi, WEBHOOK_EVENTS, type YampiWebhook } from '../yampi/api.ts'
+import { readAddress } from './running-relay.ts'
 import { pickStores, readConfig } from './settings.ts'
 
-type Step = (store: StoreSettings, base: string, transport: Transport) => Promise<string>
+type Step = (store: StoreSettings, given: { base: string; config: Config; transport: Transport }) => Promise<string>
 
-const atWhapi: Step = async (store, base, transport) => {
+const THIS_MACHINE = /^(localhost|127\.[\d.]+|0\.0\.0\.0|\[::1?\])$/
+
+const atWhapi: Step = async (store, { base, transport }) => {
   const url = base + hookPath('whapi', store.id)
   const kept = await registerHook(createWhapi(store.whapi, transport), url, store.whapiSecret)
   return `Whapi: the hook points at ${url}; other hooks kept: ${kept}.
-  Its secret, sent as ${SECRET_HEADER} (or as ?secret= if you set the hook in Whapi's panel): ${store.whapiSecret}`
+  It carries its secret as ${SECRET_HEADER}, so there is nothing to copy.
+  A hook made in Whapi's panel would need ?secret=${encodeURIComponent(store.whapiSecret)}`
 }
 
 function whereSecretGoes(store: string): string {
   const name = secretName(store, 'yampi_webhook_secret')
-  if (store !== DEFAULT_STORE)
-    return `Set it as ${name}, through the variable that this key reads, and restart the relay.`
-  return `Set it as ${name} in .env and restart the relay, or on Workers run: npx wrangler secret put ${name}`
+  const [variable, command] = store === DEFAULT_STORE ? [name, name] : [`the variable that ${name} reads`, 'NAME']
+  return `Put it in .env as ${variable}, and restart the relay.\n  On Workers: npx wrangler secret put ${command}`
 }
 
-const atYampi: Step = async ({ id, yampiKeys, yampiSecrets }, base, transport) => {
-  const url = base + hookPath('yampi', id)
-  if (!yampiKeys) {
-    return `Yampi: with no API keys set, create the webhook in Yampi's panel.
+const hasKeyOf = (store: StoreSettings, { secret }: YampiWebhook) => store.yampiSecrets.includes(secret ?? '')
+
+/** The store's webhook at this address, or else at a former one. Another store's or another tool's is never taken. */
+function findWebhook(hooks: YampiWebhook[], store: StoreSettings, url: string, config: Config) {
+  const here = hooks.filter((hook) => hook.url === url)
+  const hasMoved = (hook: YampiWebhook) => {
+    const id = storeOfHook('yampi', hook.url)
+    return id !== null && (id === store.id || !config.stores.has(id)) && hasKeyOf(store, hook)
+  }
+  const candidates = here.length > 0 ? here : hooks.filter(hasMoved)
+  const own = candidates.filter((hook) => hasKeyOf(store, hook))
+  return own.find(({ active }) => active) ?? own[0] ?? candidates[0]
+}
+
+const atYampi: Step = async (store, { base, config, transport }) => {
+  const url = base + hookPath('yampi', store.id)
+  if (!store.yampiKeys) {
+    return `Yampi: with no API keys set, create the webhook in Yampi's panel, if it is not there yet.
   URL: ${url}
   Events: ${WEBHOOK_EVENTS.join(', ')}
-  The panel then shows its key. ${whereSecretGoes(id)}`
+  The panel then shows its key. ${whereSecretGoes(store.id)}`
   }
-  const api = createYampiApi(yampiKeys, transport)
-  const isKnown = (secret: string | null) => secret !== null && yampiSecrets.includes(secret)
-  const hooks = await api.webhooks()
-  const found = hooks.find((hook) => hook.url === url) ?? hooks.find(({ secret }) => isKnown(secret))
+  const api = createYampiApi(store.yampiKeys, transport)
+  const found = findWebhook(await api.webhooks(), store, url, config)
   const hook = found ?? (await api.createWebhook('yampi-whatsapp-relay', url))
   const events = [...new Set([...hook.events, ...WEBHOOK_EVENTS])]
   const isRight = !found || (hook.active && hook.url === url && events.length === hook.events.length)
-  if (!isRight && !(await api.switchOn({ ...hook, url, events })))
+  if (!isRight && !(await api.switchOn({ ...hook, url, events }))) {
     throw new Error("Yampi left the webhook off; switch it on in Yampi's panel")
+  }
 
-  const done = `Yampi: the webhook ${found ? 'is on, and points' : 'was created, pointing'} at ${url}.`
-  if (isKnown(hook.secret)) return done
-  return `${done}\n  Its key is ${hook.secret ?? "shown in Yampi's panel"}\n  ${whereSecretGoes(id)}`
+  const moved = found && found.url !== url ? `, no longer at ${found.url}` : ''
+  const done = `Yampi: the webhook ${found ? 'is on' : 'was created'}, and points at ${url}${moved}.`
+  if (hasKeyOf(store, hook)) return done
+  return `${done}\n  Its key is ${hook.secret ?? "shown in Yampi's panel"}\n  ${whereSecretGoes(store.id)}`
 }
 
 export async function connect(address: string, options: { store?: string }): Promise<void> {
-  const url = URL.parse(address)
-  if (!url || !/^https?:$/.test(url.protocol))
-    throw new Error("Give the relay's public address, such as https://relay.example.com")
-  const base = (url.origin + url.pathname).replace(/(\/webhook\/(yampi|whapi)(\/.*)?|\/+)$/, '')
-  const stores = pickStores(readConfig(['yampi_webhook_secret']), options.store)
+  const base = readAddress(address)
+  const config = readConfig(['yampi_webhook_secret'])
+  const stores = pickStores(config, options.store)
+  if (THIS_MACHINE.test(new URL(base).hostname)) {
+    console.error(`Yampi and Whapi cannot reach ${base}. Run connect again once the relay has a public address.`)
+  }
   const { transport, close } = createTransport()
   for (const store of stores) {
     console.log(`Store ${store.id}`)
     for (const step of [atWhapi, atYampi]) {
-      await step(store, base, transport).then(console.log, (error: Error) => {
-        console.error(`${error.message}. Run yampi-relay doctor`)
+      await step(store, { base, config, transport }).then(console.log, (error: Error) => {
+        console.error(`${store.id}: ${error.message}. yampi-relay doctor tells more`)
         process.exitCode = 1
       })
     }

@@ -22,7 +22,8 @@ const CONTACTS_A_REQUEST = 5000
 async function importList(config: Config, contacts: Contact[], fileName: string, consent: Choice, options: Options) {
   const store = pickStore(config, options.store)
   const token = store.adminToken ?? config.adminToken
-  if (!token) throw new Error("Set ADMIN_TOKEN to the running relay's")
+  if (!token) throw new Error('An import needs ADMIN_TOKEN: set it here and on the running relay')
+  if (contacts.length === 0) throw new Error('Nothing was imported: no row has a valid phone')
   const url = `${relayUrl(config, options.url)}/api/stores/${store.id}/contacts/import`
   const counts = { imported: 0, unchanged: 0, kept_opted_out: 0 }
 
@@ -35,9 +36,13 @@ async function importList(config: Config, contacts: Contact[], fileName: string,
       'file',
       new File([Papa.unparse([['phone', 'name'], ...part.map(({ number, name }) => [number, name])])], 'part.csv'),
     )
-    const answer = await post(url, { authorization: `Bearer ${token}` }, form)
+    const answer = await post(url, { authorization: `Bearer ${token}` }, form).catch((error: Error) => {
+      throw from === 0
+        ? error
+        : new Error(`${error.message}\nThe first ${from} are stored. It is safe to import the file again`)
+    })
     for (const name of Object.keys(counts) as (keyof typeof counts)[]) counts[name] += Number(answer[name])
-    if (contacts.length > CONTACTS_A_REQUEST) console.error(`${from + part.length} of ${contacts.length}`)
+    if (contacts.length > CONTACTS_A_REQUEST) console.error(`${from + part.length} of ${contacts.length} stored`)
   }
   const refused = contacts.length - counts.imported - counts.unchanged - counts.kept_opted_out
   console.log(
@@ -57,7 +62,7 @@ export async function contacts(path: string, options: Options): Promise<void> {
 
   for (const { row, value, reason } of list.skipped)
     console.error(`row ${row} skipped: ${JSON.stringify(value)}: ${reason}`)
-  console.error(`${list.contacts.length} contacts, ${list.skipped.length} rows skipped`)
+  console.error(`contacts: ${list.contacts.length}, rows skipped: ${list.skipped.length}`)
   if (options.as) await importList(config, list.contacts, fileName, options.as, options)
   else process.stdout.write(csvLines([['number', 'name'], ...list.contacts.map(({ number, name }) => [number, name])]))
 }

@@ -1,8 +1,17 @@
 import type { Config } from '../config/settings.ts'
 import { type Fields, fields, line, parseJson } from '../net/loose.ts'
 
+/** The relay's address from what a user typed, which may be the address of one of its hooks. */
+export function readAddress(typed: string): string {
+  const url = URL.parse(typed)
+  if (!url || !/^https?:$/.test(url.protocol)) {
+    throw new Error(`"${typed}" is not the relay's address; write it as https://relay.example.com`)
+  }
+  return (url.origin + url.pathname).replace(/(\/webhook\/(yampi|whapi)(\/.*)?|\/+)$/, '')
+}
+
 export function relayUrl({ host, port }: Pick<Config, 'host' | 'port'>, given?: string): string {
-  if (given) return given.replace(/\/+$/, '')
+  if (given) return readAddress(given)
   const name = !host || host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host
   return `http://${name.includes(':') ? `[${name}]` : name}:${port}`
 }

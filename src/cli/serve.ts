@@ -7,12 +7,15 @@ import { readConfig } from './settings.ts'
 import { untilStopped } from './signals.ts'
 
 export async function serve(): Promise<void> {
-  const config = readConfig()
   const log = createLog()
+  const config = readConfig([], (text) => log('warn', text))
   const stopped = untilStopped()
   const relay = await startRelay(config, log).catch((error: NodeJS.ErrnoException) => {
-    if (error.syscall === 'listen')
-      throw new Error(`Port ${config.port} cannot be used (${error.code}); set PORT or HOST`)
+    if (error.syscall === 'listen' || error.syscall === 'getaddrinfo') {
+      throw new Error(
+        `Port ${config.port} of ${config.host ?? 'this machine'} cannot be used (${error.code}); set PORT or HOST`,
+      )
+    }
     throw new Error(`The relay could not start: ${error.message}. Check DATABASE_URL`)
   })
   process.on('unhandledRejection', (error) => log('error', 'an unexpected fault', { error: errorText(error) }))

@@ -1,4 +1,5 @@
 import { hookPath } from '../config/settings.ts'
+import { secretName } from '../config/stores.ts'
 import { decodeText } from '../contacts/decode.ts'
 import { fields, isFields } from '../net/loose.ts'
 import { cleanPhone } from '../phone/clean.ts'
@@ -7,7 +8,7 @@ import { SIGNATURE_HEADER, sign } from '../yampi/signature.ts'
 import { one } from '../yampi/values.ts'
 import { parseYampiJson } from '../yampi/webhook.ts'
 import { post, relayUrl } from './running-relay.ts'
-import { pickStore, readBytes, readConfig } from './settings.ts'
+import { ALL_SECRETS, pickStore, readBytes, readConfig } from './settings.ts'
 
 interface Options {
   phone?: string
@@ -45,10 +46,11 @@ function fromSample(event: string | undefined, phone: string | undefined): strin
   return webhookBody(event, resource, Date.now())
 }
 
-function fromFile(path: string, phone: string | undefined): string {
+function fromFile(path: string, event: string | undefined, phone: string | undefined): string {
   const text = redate(decodeText(readBytes(path)), Date.now())
   const body = parseYampiJson(text)
   if (!isFields(body)) throw new Error(`${path} is not a JSON object`)
+  if (event && event !== body.event) console.error(`The file's own event is posted, not ${event}`)
   if (!phone) return text
   const resource = fields(body.resource)
   resource.customer = { data: { ...one(resource.customer), phone: samplePhone(phone) } }
@@ -56,11 +58,13 @@ function fromFile(path: string, phone: string | undefined): string {
 }
 
 export async function simulate(event: string | undefined, options: Options): Promise<void> {
-  const config = readConfig(['whapi_token'])
+  const config = readConfig(ALL_SECRETS)
   const { id, country, yampiSecrets } = pickStore(config, options.store)
+  const [secret] = yampiSecrets
+  if (!secret) throw new Error(`Set ${secretName(id, 'yampi_webhook_secret')} to the key that the running relay has`)
   const phone = options.phone === undefined ? undefined : cleanPhone(options.phone, country)
   if (phone === null) throw new Error('--phone is not a valid number; give it with its area code')
-  const body = options.file ? fromFile(options.file, phone) : fromSample(event, phone)
-  const headers = { 'content-type': 'application/json', [SIGNATURE_HEADER]: sign(body, yampiSecrets[0] ?? '') }
+  const body = options.file ? fromFile(options.file, event, phone) : fromSample(event, phone)
+  const headers = { 'content-type': 'application/json', [SIGNATURE_HEADER]: sign(body, secret) }
   console.log(JSON.stringify(await post(relayUrl(config, options.url) + hookPath('yampi', id), headers, body), null, 2))
 }

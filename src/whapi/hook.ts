@@ -30,7 +30,9 @@ export function carriesSecret(hook: Fields, secret: string): boolean {
   return inHeader || urlOf(hook)?.searchParams.get('secret') === secret
 }
 
+/** The other modes add the event's name to the path, or change the method. */
 export const hearsReplies = (hook: Fields): boolean =>
+  (hook.mode ?? 'body') === 'body' &&
   list(hook.events).some((event) => fields(event).type === 'messages' && fields(event).method === 'post')
 
 /** Points our hook at `url`, and tells how many others were kept: Whapi replaces the list whole. */

@@ -17,24 +17,32 @@ function report(...findings: Finding[]): void {
   }
 }
 
-function checkSettings(): Config | null {
+function settingsOrFaults(optional: string[], onWarning: (text: string) => void): Config | ConfigError {
   try {
-    const config = readConfig()
-    report(ok('valid'))
-    if (isClosed(config)) report(warn('ADMIN_TOKEN is not set, so the dashboard, the API and metrics are closed'))
-    return config
+    return readConfig(optional, onWarning)
   } catch (error) {
-    if (!(error instanceof ConfigError)) throw error
-    report(...error.faults.map(fail))
-    return null
+    if (error instanceof ConfigError) return error
+    throw error
   }
+}
+
+function checkSettings(): Config | ConfigError {
+  const config = settingsOrFaults([], (text) => report(warn(text)))
+  if (config instanceof ConfigError) {
+    report(...config.faults.map(fail))
+    // Yampi's key comes only from `connect`, and whoever is stuck there needs the other checks.
+    return settingsOrFaults(['yampi_webhook_secret'], () => {})
+  }
+  report(ok('valid'))
+  if (isClosed(config)) report(warn('ADMIN_TOKEN is not set, so the dashboard, the API and metrics are closed'))
+  return config
 }
 
 export async function doctor(options: { store?: string }): Promise<void> {
   const config = checkSettings()
-  if (!config) return
-  report(await checkStorage(config.databaseUrl))
+  if (config instanceof ConfigError) return
   const stores = pickStores(config, options.store)
+  report(await checkStorage(config.databaseUrl))
   const { transport, close } = createTransport()
   for (const store of stores) {
     console.log(`\nStore ${store.id}`)

@@ -1,6 +1,6 @@
-import { hookPath, type StoreSettings } from '../../config/settings.ts'
+import { type StoreSettings, storeOfHook } from '../../config/settings.ts'
 import { secretName } from '../../config/stores.ts'
-import { fields, list } from '../../net/loose.ts'
+import { fields } from '../../net/loose.ts'
 import type { Transport } from '../../net/transport.ts'
 import { PASSING } from '../../store/channel.ts'
 import { createWhapi, type Whapi, wordsOf } from '../../whapi/client.ts'
@@ -22,15 +22,15 @@ async function checkHook(whapi: Whapi, { id, whapiSecret }: StoreSettings): Prom
   const { ok, fail } = findingsOn('Whapi hook')
   const mend = "Run yampi-relay connect with the relay's public address"
   try {
-    const hooks = (await listHooks(whapi)).filter((hook) =>
-      addressOf(hook).replace(/\/$/, '').endsWith(hookPath('whapi', id)),
-    )
+    const hooks = (await listHooks(whapi)).filter((hook) => storeOfHook('whapi', addressOf(hook)) === id)
     const own = hooks.find((hook) => carriesSecret(hook, whapiSecret))
     if (!own)
       return fail(
         `${hooks.length > 0 ? 'it carries another secret' : 'none points at the relay'}, so STOPs are not heard. ${mend}`,
       )
-    return hearsReplies(own) ? ok(`points at ${addressOf(own)}`) : fail(`it does not pass on messages. ${mend}`)
+    return hearsReplies(own)
+      ? ok(`points at ${addressOf(own)}`)
+      : fail(`it does not pass on replies as the relay reads them. ${mend}`)
   } catch (error) {
     return fail((error as Error).message)
   }
@@ -44,7 +44,7 @@ async function checkQuota(whapi: Whapi): Promise<Finding> {
   if (answer.status === 402) return fail(`spent. ${upgrade}`)
   if (!answer.ok) return warn(`could not be read: ${wordsOf(answer)}`)
   const figures = Object.entries(fields(answer.json)).map(
-    ([name, use]) => `${name} ${Array.isArray(use) ? list(use).length : JSON.stringify(use)}`,
+    ([name, use]) => `${name} ${Array.isArray(use) ? use.length : JSON.stringify(use)}`,
   )
   return warn(`this is a sandbox, which allows 5 chats a month (${figures.join(', ')}). ${upgrade} before going live`)
 }

@@ -1,4 +1,4 @@
-import type { StoreSettings } from '../../config/settings.ts'
+import { type StoreSettings, storeOfHook } from '../../config/settings.ts'
 import { secretName } from '../../config/stores.ts'
 import type { Transport } from '../../net/transport.ts'
 import { ownWebhook } from '../../upkeep/watchdog.ts'
@@ -14,14 +14,15 @@ export async function checkYampi(store: StoreSettings, transport: Transport): Pr
     .join(', ')
   if (!store.yampiKeys) return warn(`not checked, and not watched. Set ${keys}`)
   try {
-    const hook = ownWebhook(await createYampiApi(store.yampiKeys, transport).webhooks(), store)
-    if (!hook) return fail(`none points at the relay. ${MEND}`)
-    if (!hook.active) return fail(`it is switched off. ${MEND}`)
-    if (hook.secret && !store.yampiSecrets.includes(hook.secret)) {
-      return fail(
-        `its key is not ${secretName(store.id, 'yampi_webhook_secret')}, so every event is refused. ${MEND} to see the key`,
-      )
+    const hooks = await createYampiApi(store.yampiKeys, transport).webhooks()
+    const hook = ownWebhook(hooks, store)
+    if (!hook) {
+      const likely = hooks.find(({ url }) => storeOfHook('yampi', url) === store.id)
+      if (!likely) return fail(`none points at the relay. ${MEND}`)
+      const name = secretName(store.id, 'yampi_webhook_secret')
+      return fail(`the key of ${likely.url} is not ${name}, so its events are refused. ${MEND} to see the key`)
     }
+    if (!hook.active) return fail(`it is switched off. ${MEND}`)
     const missing = WEBHOOK_EVENTS.filter((event) => !hook.events.includes(event))
     return missing.length > 0
       ? warn(`it does not send ${missing.join(', ')}. ${MEND}`)
@@ -29,7 +30,9 @@ export async function checkYampi(store: StoreSettings, transport: Transport): Pr
   } catch (error) {
     if (!(error instanceof YampiError)) throw error
     return fail(
-      error.keysRefused ? `${error.message}; they change with the user's password. Check ${keys}` : error.message,
+      error.keysRefused
+        ? `${error.message}. Check ${keys}; the last two change with the user's password`
+        : `${error.message}. Check the network, and try again in a minute`,
     )
   }
 }
