@@ -10,6 +10,16 @@ const WORKS_A_COMMIT = 256
 // The wait blocks the process, so it is short.
 const LOCK_WAIT = 500
 const DAMAGED = /malformed|not a database/
+const PRAGMAS = [
+  'journal_mode = wal',
+  'synchronous = full',
+  // Overwrites what an erasure or the sweep removes.
+  'secure_delete = on',
+  // Buyers' keys are hashes, so every event touches scattered pages. These keep them in memory, and copy them less.
+  'cache_size = -32000',
+  'temp_store = memory',
+  'wal_autocheckpoint = 8000',
+]
 
 function connect(path: string) {
   try {
@@ -44,9 +54,7 @@ export async function openSqlite(path: string): Promise<NodeDatabase> {
   try {
     // Before the pragmas, which write to the file.
     await readFormat(read(WHOLE_DATABASE))
-    // secure_delete overwrites what an erasure or the sweep removes.
-    for (const pragma of ['journal_mode = wal', 'synchronous = full', 'secure_delete = on'])
-      await execute(`pragma ${pragma}`, [])
+    for (const pragma of PRAGMAS) await execute(`pragma ${pragma}`, [])
   } catch (error) {
     db.close()
     throw error

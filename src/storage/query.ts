@@ -3,6 +3,7 @@ import {
   type CompiledQuery,
   DummyDriver,
   Kysely,
+  type LimitNode,
   PostgresAdapter,
   PostgresIntrospector,
   PostgresQueryCompiler,
@@ -13,6 +14,14 @@ import {
 import type { Dialect, Session } from './database.ts'
 import type { Tables } from './tables.ts'
 
+/** SQLite plans a statement anew each time that a bare `limit ?` is bound, which costs more than running it. */
+class PlanOnceCompiler extends SqliteQueryCompiler {
+  protected override visitLimit(node: LimitNode): void {
+    super.visitLimit(node)
+    this.append(' + 0')
+  }
+}
+
 /** Kysely only writes the SQL; a Session runs it. */
 export const builders: Record<Dialect, Kysely<Tables>> = {
   sqlite: new Kysely({
@@ -20,7 +29,7 @@ export const builders: Record<Dialect, Kysely<Tables>> = {
       createAdapter: () => new SqliteAdapter(),
       createDriver: () => new DummyDriver(),
       createIntrospector: (db) => new SqliteIntrospector(db),
-      createQueryCompiler: () => new SqliteQueryCompiler(),
+      createQueryCompiler: () => new PlanOnceCompiler(),
     },
   }),
   postgres: new Kysely({
