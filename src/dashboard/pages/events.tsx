@@ -1,7 +1,7 @@
 import type { Context } from 'hono'
 import { newestEvents } from '../../storage/events.ts'
 import { readCursor } from '../input.ts'
-import { Badge, Empty, Heading, Pager, Table } from '../parts/blocks.tsx'
+import { Badge, Empty, Heading, Pager, StatusBadge, Table } from '../parts/blocks.tsx'
 import { Foreign } from '../parts/text.tsx'
 import { withQuery } from '../paths.ts'
 import { renderPage } from '../render.tsx'
@@ -31,7 +31,11 @@ function Row({ event }: { event: Awaited<ReturnType<typeof newestEvents>>[number
       </td>
       <td class="tight muted">{format.moment(event.received_at)}</td>
       <td class="outcome">
-        <Badge tone={TONES[event.outcome]}>{events.outcomes[event.outcome]}</Badge>
+        {event.messages.length > 0 && event.messages.every(({ reason }) => reason) ? (
+          <StatusBadge status="skipped" />
+        ) : (
+          <Badge tone={TONES[event.outcome]}>{events.outcomes[event.outcome]}</Badge>
+        )}
         {event.outcome === 'unusable' && (
           <small>
             <Foreign text={retell(event.reason ?? '', words)} />

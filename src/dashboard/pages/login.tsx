@@ -33,6 +33,8 @@ function loginPage(c: Context<Dashboard>, next = '', refusal?: { status: 401 | 4
       )}
       <form method="post" action={LOGIN} class="stack">
         <input type="hidden" name="next" value={next} />
+        {/* Password managers file a password under a user's name. */}
+        <input autocomplete="username" value="admin" hidden />
         <label class="field">
           {login.token}
           <input type="password" name="token" autocomplete="current-password" required autofocus />

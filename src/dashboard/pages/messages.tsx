@@ -7,7 +7,7 @@ import { Empty, Heading, Pager, StatusBadge, Table } from '../parts/blocks.tsx'
 import { Icon } from '../parts/icon.tsx'
 import { SearchForm } from '../parts/search-form.tsx'
 import { Foreign } from '../parts/text.tsx'
-import { buyerPath, withQuery } from '../paths.ts'
+import { buyerPath, messagePath, withQuery } from '../paths.ts'
 import { renderPage } from '../render.tsx'
 import { readFilters } from '../search.ts'
 import { type Dashboard, useView, viewOf } from '../view.ts'
@@ -31,7 +31,7 @@ function Row({ message, queue }: { message: Message; queue: QueueState }) {
       </td>
       <td class="tight">
         {phone ? (
-          <a href={`${base}${buyerPath(phone)}?message=${id}#m${id}`}>{format.phone(phone)}</a>
+          <a href={base + messagePath(phone, id)}>{format.phone(phone)}</a>
         ) : (
           <span class="muted">{words.messages.noPhone}</span>
         )}
@@ -51,7 +51,7 @@ function chatOf(search: Omit<Search, 'limit'>, messages: Message[]): string | nu
   if (search.phone) return buyerPath(search.phone)
   const [newest] = messages
   if (!search.order || !newest?.phone || messages.some(({ phone }) => phone !== newest.phone)) return null
-  return `${buyerPath(newest.phone)}?message=${newest.id}`
+  return messagePath(newest.phone, newest.id)
 }
 
 export async function messagesPage(c: Context<Dashboard>) {

@@ -45,6 +45,7 @@ search { display: block; }
 .segments [aria-current] { color: var(--ink); background: var(--card); font-weight: 600; }
 @media (max-width: 40rem) {
   .search .wide { flex-basis: 100%; }
-  .search button { width: 100%; }
+  .search button, .spread > .row { width: 100%; }
+  .row > :is(button, .button) { flex: auto; }
 }
 `

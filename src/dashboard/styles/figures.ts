@@ -1,5 +1,6 @@
 export const figures = `
 .tiles { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 14px; }
+.tiles .tile { display: grid; grid-row: span 3; grid-template-rows: subgrid; gap: 0; }
 .tile h2 { color: var(--muted); font-size: 0.875rem; font-weight: 500; }
 .tile p:not(.figure) { font-size: 0.875rem; }
 .figure { display: flex; gap: 10px; align-items: center; font-size: 1.625rem; font-weight: 700; letter-spacing: -0.02em; }

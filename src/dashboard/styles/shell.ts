@@ -50,6 +50,6 @@ export const shell = `
   .sidebar form { margin: auto 0; }
   .sidebar nav { display: flex; grid-area: 2 / 1 / 3 / 3; gap: 0; }
   .sidebar nav a { flex: auto; flex-direction: column; gap: 3px; padding: 7px 2px; font-size: 0.6875rem; }
-  .count { position: absolute; top: 1px; left: 56%; padding: 0 5px; font-size: 0.6875rem; }
+  .count { position: absolute; top: 0; left: calc(50% + 9px); padding: 0 5px; font-size: 0.6875rem; }
 }
 `

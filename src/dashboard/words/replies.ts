@@ -7,7 +7,7 @@ export const replies = bilingual(
     noneHint: 'A reply that may be a request to stop will wait here for you.',
     unsure: 'Unclear replies: marketing is held until you decide',
     stop: 'Stop all messages',
-    keep: 'Not a request to stop',
+    keep: 'Keep sending',
     unmatched: 'Replies without a phone',
     unmatchedLead:
       'WhatsApp hid the sender’s number behind an id (LID). The relay keeps trying to match it; if you find the chat in WhatsApp, give its phone here.',
@@ -23,7 +23,7 @@ export const replies = bilingual(
     noneHint: 'Quando uma resposta puder ser um pedido para parar, ela vai esperar por você aqui.',
     unsure: 'Respostas em dúvida: o marketing fica retido até você decidir',
     stop: 'Parar mensagens',
-    keep: 'Não pediu para parar',
+    keep: 'Continuar enviando',
     unmatched: 'Respostas sem telefone',
     unmatchedLead:
       'O WhatsApp ocultou o número de quem escreveu e mandou só um código (LID). O relay continua tentando identificar; se você achar a conversa no WhatsApp, informe o telefone aqui.',
