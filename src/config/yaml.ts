@@ -65,7 +65,8 @@ export function readYaml(text: string, env: Environment, optional: string[]) {
     if ((key === 'text' || key === 'name') && MEANT_AS_TEXT.test(comment ?? '')) {
       faults.push({ path, message: 'its # starts a comment, which cuts it short; put the text in quotes' })
     }
-    return value.replace(REFERENCE, (written, name: string) => env[name]?.trim() || written)
+    // Trimmed here, so that a stray space does not hide that two stores share a token.
+    return value.replace(REFERENCE, (written, name: string) => env[name]?.trim() || written).trim()
   }
 
   function tidy(value: unknown, path: PropertyKey[]): unknown {
