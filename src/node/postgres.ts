@@ -31,6 +31,8 @@ export function openPostgres(url: string): NodeDatabase {
     connectionTimeoutMillis: TIMEOUT,
     query_timeout: TIMEOUT,
     keepAlive: true,
+    // A silent server never answers the goodbye, and its idle connections must not keep a stopped relay alive.
+    allowExitOnIdle: true,
   })
   // A lost connection fails its next query, which is where it is reported.
   pool.on('error', () => {})
