@@ -1,7 +1,7 @@
 // A buyer's choice, and what it does to their queue.
 import { MARKETING } from '../messages/kinds.ts'
 import { dropObjected } from '../outbox/judge.ts'
-import { type Buyer, findBuyer, newBuyer, saveBuyer } from '../storage/buyers.ts'
+import { type Buyer, buyerOrNew, saveBuyer } from '../storage/buyers.ts'
 import type { Session } from '../storage/database.ts'
 import { messagesOfBuyer, updateMessage } from '../storage/messages.ts'
 import type { Store } from '../store/store.ts'
@@ -12,9 +12,6 @@ export type Choice = (typeof CHOICES)[number]
 
 const LONGEST_WAIT = 2 * SECOND
 const POLL = 20
-
-export const buyerOrNew = async (tx: Session, key: string, now: number): Promise<Buyer> =>
-  (await findBuyer(tx, { buyer: key })) ?? newBuyer(key, now)
 
 /** Records a change on the buyer, who is then to be saved with `saveChoice`. Tells whether it is one. */
 export function choose(buyer: Buyer, consent: Choice, source: string, at: number): boolean {

@@ -1,7 +1,7 @@
 import type { Contact } from '../contacts/list.ts'
-import { saveBuyer } from '../storage/buyers.ts'
+import { buyerOrNew, saveBuyer } from '../storage/buyers.ts'
 import type { Store } from '../store/store.ts'
-import { buyerOrNew, type Choice, choose, clearUnsure, saveChoice } from './choice.ts'
+import { type Choice, choose, clearUnsure, saveChoice } from './choice.ts'
 
 export interface Imported {
   imported: number

@@ -2,15 +2,15 @@
 import { draftKind } from '../messages/draft.ts'
 import { storeVariables } from '../messages/variables.ts'
 import { compose } from '../outbox/compose.ts'
-import { withNinthDigit } from '../phone/account.ts'
-import { type Buyer, findBuyer, saveBuyer } from '../storage/buyers.ts'
+import { dialledForm } from '../phone/account.ts'
+import { type Buyer, buyerOrNew, findBuyer, saveBuyer } from '../storage/buyers.ts'
 import type { Session } from '../storage/database.ts'
 import { insertMessage } from '../storage/messages.ts'
 import { deleteStrays, listStrays } from '../storage/strays.ts'
 import type { Stray } from '../storage/tables.ts'
 import type { Hash, Store } from '../store/store.ts'
 import { likelyAddress, type Peer } from '../whapi/ids.ts'
-import { buyerOrNew, choose, clearUnsure, saveChoice } from './choice.ts'
+import { choose, clearUnsure, saveChoice } from './choice.ts'
 
 export type Heard = Omit<Stray, 'lid'>
 export type Sender = Peer & { phone: string }
@@ -46,9 +46,9 @@ async function hear(store: Store, tx: Session, hash: Hash, sender: Sender, { id,
   if (changed) await confirm(store, tx, buyer)
 }
 
-/** An account without its ninth digit can look like a landline. It is the mobile's if that is where we write to it. */
+/** An account's digits can read as another phone, such as a landline. It is the buyer's if we write to them there. */
 export async function asBuyer(tx: Session, hash: Hash, sender: Sender): Promise<Sender> {
-  const phone = withNinthDigit(sender.phone)
+  const phone = dialledForm(sender.phone)
   const mobile = phone && (await findBuyer(tx, { buyer: hash(phone) }))
   return mobile && (mobile.chat_id ?? likelyAddress(phone)) === sender.chatId ? { ...sender, phone } : sender
 }

@@ -1,8 +1,8 @@
 // Finds where a claimed message goes. That takes time, so the message is then judged once more.
-import { buyerOrNew } from '../consent/choice.ts'
+
 import { hearReplies } from '../consent/replies.ts'
 import { MARKETING } from '../messages/kinds.ts'
-import { saveBuyer } from '../storage/buyers.ts'
+import { buyerOrNew, saveBuyer } from '../storage/buyers.ts'
 import type { Session } from '../storage/database.ts'
 import { findMessage, updateMessage } from '../storage/messages.ts'
 import { hasStrayStop } from '../storage/strays.ts'

@@ -1,8 +1,9 @@
 // Picks the messages that leave now. A claim is a lease, so a dead sender's message becomes unconfirmed.
-import { buyerOrNew } from '../consent/choice.ts'
+
 import { PRIORITIES } from '../messages/kinds.ts'
 import { closeUnsent } from '../outbox/close.ts'
 import type { Buyer } from '../storage/buyers.ts'
+import { buyerOrNew } from '../storage/buyers.ts'
 import { type Session, StorageError } from '../storage/database.ts'
 import { findMessage, firstInLine, updateMessage } from '../storage/messages.ts'
 import { dueInClass } from '../storage/queue.ts'

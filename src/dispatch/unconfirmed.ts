@@ -1,8 +1,8 @@
 // Whapi has no idempotency key, so a send with no clear answer is looked for before it is repeated.
-import { buyerOrNew } from '../consent/choice.ts'
+
 import { judge } from '../outbox/judge.ts'
 import { isCopy, markSent } from '../outbox/receipts.ts'
-import { findBuyer } from '../storage/buyers.ts'
+import { buyerOrNew, findBuyer } from '../storage/buyers.ts'
 import type { Session } from '../storage/database.ts'
 import { updateMessage } from '../storage/messages.ts'
 import { dueInDoubt } from '../storage/queue.ts'

@@ -9,9 +9,15 @@ import type { Store } from '../store/store.ts'
 import { statusFor } from './close.ts'
 import { objection } from './judge.ts'
 
+/** An order or a cart, with its key. */
+export interface About {
+  key: string
+  subject: Subject
+}
+
 export interface Addressing {
   buyer: Buyer
-  about: { key: string; subject: Subject } | null
+  about: About | null
   variables: Variables
 }
 

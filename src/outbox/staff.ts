@@ -1,7 +1,7 @@
 // What staff can do to the queue.
 import type { Reason } from '../messages/kinds.ts'
 import { onceKey } from '../messages/subject.ts'
-import { findBuyer, newBuyer, saveBuyer } from '../storage/buyers.ts'
+import { buyerOrNew, saveBuyer } from '../storage/buyers.ts'
 import type { Session } from '../storage/database.ts'
 import { findMessage, messagesOfBuyer, updateMessage } from '../storage/messages.ts'
 import { changeState } from '../storage/stores.ts'
@@ -24,7 +24,7 @@ async function retry(store: Store, tx: Session, message: Message): Promise<Obsta
   if (message.reason === 'invalid_phone' || message.reason === 'superseded') return message.reason
   if (!message.reason && (message.status !== 'unconfirmed' || message.next_at !== null)) return 'not_closed'
   if (!message.buyer || !message.text) return 'cleared'
-  const buyer = (await findBuyer(tx, { buyer: message.buyer })) ?? newBuyer(message.buyer, now)
+  const buyer = await buyerOrNew(tx, message.buyer, now)
   const objected = await judge(store, tx, message, buyer)
   if (objected) return objected
   if (!mayRetry(message, now)) return 'expired'

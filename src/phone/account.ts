@@ -15,6 +15,10 @@ export function accountForms(phone: string): [string, ...string[]] {
   return LIKE_A_LANDLINE.test(line) ? [digits] : [digits, short]
 }
 
+/** The phone that a store may know an account by. Mexican and Argentine accounts have a digit more than is dialled. */
+export const dialledForm = (account: string): string | null =>
+  withNinthDigit(account) ?? (/^\+(521|549)\d{10}$/.test(account) ? account.slice(0, 3) + account.slice(4) : null)
+
 /** The mobile whose account these digits name, if they lack its ninth digit. */
 export function withNinthDigit(digits: string): string | null {
   const [, area, line] = /^\+?55(\d\d)(\d{8})$/.exec(digits) ?? []

@@ -1,4 +1,4 @@
-import { type Buyer, findBuyer, newBuyer } from '../storage/buyers.ts'
+import { type Buyer, buyerOrNew } from '../storage/buyers.ts'
 import { messagesOfBuyer } from '../storage/messages.ts'
 import type { Message } from '../storage/tables.ts'
 import type { Store } from '../store/store.ts'
@@ -11,7 +11,7 @@ export async function loadBuyer(
   limit?: number,
 ): Promise<{ buyer: Buyer; messages: Message[] }> {
   const key = (await store.hasher())(phone)
-  const buyer = (await findBuyer(store.read, { buyer: key })) ?? newBuyer(key, store.now())
+  const buyer = await buyerOrNew(store.read, key, store.now())
   return { buyer, messages: await messagesOfBuyer(store.read, key, limit) }
 }
 

@@ -1,6 +1,6 @@
 // Whapi.Cloud as its documents and its users describe it, traps included.
 import { type Fields, fields, list } from '../net/loose.ts'
-import { accountForms, withNinthDigit } from '../phone/account.ts'
+import { accountForms, dialledForm } from '../phone/account.ts'
 import { cleanPhone } from '../phone/clean.ts'
 import type { Answer, Asked, Service } from './service.ts'
 
@@ -56,7 +56,7 @@ export class WhapiSimulator {
   }
 
   #phoneOf(digits: string): string | null {
-    const phones = [withNinthDigit(digits), cleanPhone(`+${digits}`, 'BR')]
+    const phones = [dialledForm(`+${digits}`), cleanPhone(`+${digits}`, 'BR')]
     return phones.find((phone) => phone && this.accountOf(phone) === digits) ?? null
   }
 
@@ -90,7 +90,9 @@ export class WhapiSimulator {
   }
 
   #check(input: string) {
-    return this.#phoneOf(input) ? { input, status: 'valid', wa_id: input + SUFFIX } : { input, status: 'invalid' }
+    // Outside Brazil, Whapi finds the account from the number as it is dialled.
+    const account = input.startsWith('55') ? this.#phoneOf(input) && input : this.accountOf(`+${input}`)
+    return account ? { input, status: 'valid', wa_id: account + SUFFIX } : { input, status: 'invalid' }
   }
 
   #send({ to, body }: Fields): Answer {

@@ -66,6 +66,9 @@ export async function findBuyer(session: Session, by: { buyer: string } | { lid:
   return row && { ...row, record: JSON.parse(row.record) as BuyerRecord }
 }
 
+export const buyerOrNew = async (session: Session, key: string, now: number): Promise<Buyer> =>
+  (await findBuyer(session, { buyer: key })) ?? newBuyer(key, now)
+
 const upsertBuyer = query((db, row: BuyerRow, store) =>
   db
     .insertInto('buyers')

@@ -1,5 +1,6 @@
 import { describe, expect } from 'vitest'
 import { replyBody } from '../../src/simulators/inbound.ts'
+import { sampleOrder } from '../../src/simulators/samples.ts'
 import { whapiError } from '../../src/simulators/whapi.ts'
 import { DAY, HOUR, MINUTE, SECOND } from '../../src/time/duration.ts'
 import { dump } from '../support/dump.ts'
@@ -74,9 +75,15 @@ describe('replies', () => {
     expect(await world.fates()).toEqual(['order_paid sent', 'cart_reminder sent'])
   })
 
-  for (const phone of ['+5531980000302', '+5531900000004', '+5531953470000']) {
-    scenario(`a STOP from the account of ${phone}, which has no ninth digit, finds the buyer`, async (world) => {
-      await pay(world.start(), phone)
+  for (const [phone, account] of [
+    ['+5531980000302', '553180000302'],
+    ['+5531900000004', '553100000004'],
+    ['+5531953470000', '553153470000'],
+    ['+525500000001', '5215500000001'],
+  ]) {
+    scenario(`a STOP from the account ${account} finds the buyer ${phone}`, async (world) => {
+      world.start().whapi.accounts.set(phone, account)
+      await pay(world, phone)
       await world.pass()
       await world.reply(phone, 'PARAR')
       await pay(world, phone)
@@ -245,6 +252,13 @@ describe('erasure and retention', () => {
       expect((await pay(world, PHONE)).messages).toMatchObject([{ reason: 'opted_out' }])
     },
   )
+
+  scenario('a repeated event does not bring an erased buyer back', async (world) => {
+    const order = await live(world.start())
+    await world.api('DELETE', `/contacts/${PHONE}`)
+    await world.event('order.created', sampleOrder(order))
+    expect(await dump(world.database)).not.toMatch(PERSONAL)
+  })
 
   scenario('erasure cancels what waits, even in mid-send', async (world) => {
     intercept(world.start(), isSend, async (_, proceed) => {

@@ -1,0 +1,23 @@
+import { INVALID_PHONE, type StoreEvent } from '../messages/event.ts'
+import { type Buyer, buyerOrNew, newBuyer } from '../storage/buyers.ts'
+import type { Session } from '../storage/database.ts'
+import type { Hash } from '../store/store.ts'
+import type { About } from './compose.ts'
+
+const RECENT_PAYMENTS = 10
+
+/**
+ * An event's buyer with its news, not yet saved. An event with no phone is for its subject's last buyer.
+ * Failing that the buyer is nobody: a key without a phone, by which a search finds the order's messages.
+ */
+export async function buyerOf(tx: Session, hash: Hash, event: StoreEvent, about: About, now: number): Promise<Buyer> {
+  const phone = event.phone === INVALID_PHONE ? null : event.phone
+  const key = phone ? hash(phone) : event.phone === null && about.subject.buyers.at(-1)
+  const known = key ? await buyerOrNew(tx, key, now) : null
+  if (!known || !(phone ?? known.phone)) return newBuyer(hash(`nobody ${about.key}`), now)
+  return { ...known, phone: phone ?? known.phone, name: event.name ?? known.name, seen_at: now }
+}
+
+export function notePayment({ record }: Buyer, at: number): void {
+  record.payments = [...record.payments, at].slice(-RECENT_PAYMENTS)
+}
