@@ -4,7 +4,7 @@ import { useView } from '../view.ts'
 import { Table } from './blocks.tsx'
 
 const SERIES = ['sent', 'delivered', 'read'] as const
-const LINES = [0, 1, 2, 3, 4]
+const MOST_STEPS = 5
 const MOST_LABELS = 7
 /** The share of a day's width that each bar takes. */
 const BAR = 0.24
@@ -15,20 +15,22 @@ const percent = (share: number) => `${(share * 100).toFixed(2)}%`
 
 /** The least round step with which the grid's lines reach `highest`. */
 function stepFor(highest: number): number {
-  const least = Math.max(1, highest / (LINES.length - 1))
+  const least = Math.max(1, highest / MOST_STEPS)
   const magnitude = 10 ** Math.floor(Math.log10(least))
-  return magnitude * ([1, 2, 3, 5].find((factor) => factor * magnitude >= least) ?? 10)
+  return magnitude * ([1, 2, 5].find((factor) => factor * magnitude >= least) ?? 10)
 }
 
 function Bars({ days }: Days) {
   const { words, format, locale } = useView()
-  const step = stepFor(Math.max(...days.flatMap((day) => SERIES.map((name) => day[name]))))
-  const top = step * (LINES.length - 1)
+  const highest = Math.max(1, ...days.flatMap((day) => SERIES.map((name) => day[name])))
+  const step = stepFor(highest)
+  const steps = Math.ceil(highest / step)
+  const top = step * steps
   const labelEvery = Math.ceil(days.length / MOST_LABELS)
   const across = (place: number) => percent(place / days.length)
   return (
     <svg class="chart" role="img" aria-label={words.overview.chart}>
-      {LINES.map((line) => {
+      {Array.from({ length: steps + 1 }, (_, line) => {
         const y = percent(1 - (line * step) / top)
         return (
           <g>

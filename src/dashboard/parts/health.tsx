@@ -25,6 +25,28 @@ export function Incidents({ incidents }: Pick<Stats, 'incidents'>) {
   )
 }
 
+function QueueNotes({ queue }: Pick<Stats, 'queue'>) {
+  const { words, format, base } = useView()
+  const { overview } = words
+  const scheduled = queue.queued - queue.backlog
+  const notes = [
+    [queue.backlog, 'queued', overview.oldestWait(format.duration(queue.backlog_age_seconds * SECOND))],
+    [scheduled, 'queued', overview.scheduled(scheduled)],
+    [queue.unconfirmed, 'unconfirmed', overview.unconfirmed(queue.unconfirmed)],
+  ] as const
+  const shown = notes.filter(([count]) => count > 0)
+  return (
+    <div>
+      {shown.length === 0 && <p class="muted">{overview.emptyQueue}</p>}
+      {shown.map(([, status, text]) => (
+        <p>
+          <a href={`${base}/messages?status=${status}`}>{text}</a>
+        </p>
+      ))}
+    </div>
+  )
+}
+
 export function Health({ stats: { channel, queue, replies } }: { stats: Stats }) {
   const { words, format, base } = useView()
   const { overview } = words
@@ -42,14 +64,7 @@ export function Health({ stats: { channel, queue, replies } }: { stats: Stats })
       <section class="card tile">
         <h2>{overview.backlog}</h2>
         <p class="figure">{format.count(queue.backlog)}</p>
-        <p class="muted">
-          {queue.backlog > 0 && `${overview.oldestWait(format.duration(queue.backlog_age_seconds * SECOND))} · `}
-          <a href={`${base}/messages?status=queued`}>{overview.scheduled(queue.queued - queue.backlog)}</a>
-          {queue.unconfirmed > 0 && ' · '}
-          {queue.unconfirmed > 0 && (
-            <a href={`${base}/messages?status=unconfirmed`}>{overview.unconfirmed(queue.unconfirmed)}</a>
-          )}
-        </p>
+        <QueueNotes queue={queue} />
       </section>
       <section class="card tile">
         <h2>{overview.toDecide}</h2>

@@ -8,6 +8,7 @@ import { Foreign } from './text.tsx'
 
 const CONTACTS_SHOWN = 20
 const SKIPPED_SHOWN = 200
+const LONG_LIST = 50_000
 
 interface PreviewProps {
   list: ContactList
@@ -73,6 +74,7 @@ export function ImportPreview({ list: { contacts, skipped }, carried }: PreviewP
           </a>
         </div>
       </Form>
+      {contacts.length > LONG_LIST && <p class="notice info">{lists.takesLong}</p>}
       <div class="columns">
         {skipped.length > 0 && <Skipped skipped={skipped} />}
         {contacts.length > 0 && <Contacts contacts={contacts} />}
