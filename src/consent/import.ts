@@ -1,4 +1,4 @@
-import type { Contact } from '../contacts/list.ts'
+import { type Contact, isStandIn } from '../contacts/list.ts'
 import { buyerOrNew, saveBuyer } from '../storage/buyers.ts'
 import type { Store } from '../store/store.ts'
 import { type Choice, choose, clearUnsure, saveChoice } from './choice.ts'
@@ -12,7 +12,6 @@ export interface Imported {
 
 // Small, so that webhooks get their turn between two transactions.
 const CONTACTS_A_COMMIT = 250
-const STAND_IN_NAME = /^Contact \d+$/
 
 /** Safe to repeat, so an import that was cut off is simply run again. */
 export async function importContacts(
@@ -33,7 +32,7 @@ export async function importContacts(
         else {
           counts.imported++
           Object.assign(buyer, { phone: number, seen_at: now })
-          if (!STAND_IN_NAME.test(name)) buyer.name ??= name
+          if (!isStandIn(name)) buyer.name ??= name
           if (consent === 'opted_out') clearUnsure(buyer)
           await (consent === 'opted_out' ? saveChoice(store, tx, buyer) : saveBuyer(tx, buyer))
         }

@@ -2,6 +2,9 @@ import type { Country } from '../phone/clean.ts'
 
 export type Contact = { number: string; name: string }
 
+export const standInName = (place: number): string => `Contact ${place}`
+export const isStandIn = (name: string): boolean => /^Contact \d+$/.test(name)
+
 /** `row` counts from 1, as an editor or a spreadsheet shows it. */
 export type Skipped = { row: number; value: string; reason: string }
 

@@ -2,7 +2,7 @@ import type { Country } from '../phone/clean.ts'
 import { readFile } from './file.ts'
 import type { ContactLimits } from './limits.ts'
 import { readPasted } from './lines.ts'
-import type { ContactList, ContactResult, ContactSource } from './list.ts'
+import { type ContactList, type ContactResult, type ContactSource, standInName } from './list.ts'
 import { megabytes, Refusal, tooLarge, unreadable } from './refusal.ts'
 import type { Outcome } from './row.ts'
 
@@ -36,7 +36,7 @@ function collect(outcomes: Iterable<Outcome>, mostRows: number): ContactList {
       throw tooLarge(`The list has more than ${mostRows.toLocaleString('en')} rows`)
     }
     if ('reason' in outcome) skipped.push({ ...outcome, value: tidy(outcome.value) })
-    else contacts.push({ number: outcome.number, name: tidy(outcome.name) || `Contact ${contacts.length + 1}` })
+    else contacts.push({ number: outcome.number, name: tidy(outcome.name) || standInName(contacts.length + 1) })
   }
   if (contacts.length + skipped.length === 0) {
     throw new Refusal(400, 'The list is empty. Give at least one phone number.')

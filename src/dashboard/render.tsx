@@ -4,7 +4,7 @@ import type { Child } from 'hono/jsx'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import { countUnsure } from '../storage/buyers.ts'
 import { loadState } from '../storage/stores.ts'
-import { listStrays } from '../storage/strays.ts'
+import { countStrayLids } from '../storage/strays.ts'
 import { ICON_PATH, STYLESHEET_PATH } from './assets.ts'
 import { type Section, Shell } from './parts/shell.tsx'
 import { storePath, withQuery } from './paths.ts'
@@ -40,12 +40,12 @@ export async function renderPage(
   body: Child,
 ) {
   const [{ read }, { words }] = [c.var.store, viewOf(c)]
-  const [{ paused }, [unsure], strays] = await Promise.all([
+  const [{ paused }, [unsure], [strays]] = await Promise.all([
     loadState(read),
     countUnsure(read, {}),
-    listStrays(read, {}),
+    countStrayLids(read, {}),
   ])
-  const toDecide = (unsure?.count ?? 0) + new Set(strays.map(({ lid }) => lid)).size
+  const toDecide = (unsure?.count ?? 0) + (strays?.count ?? 0)
   const done = Object.entries(words.done).find(([name]) => name === c.req.query('done'))?.[1]
   const shell = <Shell {...{ section: page.section, paused, toDecide, done }}>{body}</Shell>
   return renderDocument(c, page.title ?? words.frame.sections[page.section], shell, page.status)

@@ -1,7 +1,7 @@
 import { countUnsure } from '../storage/buyers.ts'
 import { countOpen } from '../storage/queue.ts'
 import { type Incident, loadState } from '../storage/stores.ts'
-import { listStrays } from '../storage/strays.ts'
+import { countStrayLids } from '../storage/strays.ts'
 import { COUNTERS, type Tally } from '../storage/tables.ts'
 import { talliesByDay, ZERO_TALLY } from '../storage/tallies.ts'
 import type { Store } from '../store/store.ts'
@@ -25,7 +25,7 @@ export async function readStats(store: Store) {
     countOpen(store.read, {}),
     countOpen(store.read, { dueBy: now }),
     talliesByDay(store.read, {}),
-    listStrays(store.read, {}),
+    countStrayLids(store.read, {}),
     countUnsure(store.read, {}),
   ])
   const count = (status: string) => open.find((row) => row.status === status)?.count ?? 0
@@ -51,7 +51,7 @@ export async function readStats(store: Store) {
       backlog: backlog?.count ?? 0,
       backlog_age_seconds: Math.floor((now - (backlog?.since ?? now)) / SECOND),
     },
-    replies: { unsure: unsure[0]?.count ?? 0, unmatched: strays.length },
+    replies: { unsure: unsure[0]?.count ?? 0, unmatched: strays[0]?.count ?? 0 },
     totals: sumTallies(tallies),
     days: days.map((day) => ({ ...ZERO_TALLY, ...tallies.find((tally) => tally.day === day), day })),
   }

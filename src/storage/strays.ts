@@ -18,6 +18,13 @@ export const listStrays = query((db, by: { lid?: string }, store) =>
     .orderBy('at'),
 )
 
+export const countStrayLids = query((db, _: NoParameters, store) =>
+  db
+    .selectFrom('strays')
+    .select((eb) => eb.fn.count<number>('lid').distinct().as('count'))
+    .where('store', '=', store),
+)
+
 export const deleteStrays = query((db, { lid }: { lid: string }, store) =>
   db.deleteFrom('strays').where('store', '=', store).where('lid', '=', lid),
 )

@@ -1,5 +1,6 @@
 import type { Choice } from '../../consent/choice.ts'
 import type { ContactList } from '../../contacts/list.ts'
+import { isStandIn } from '../../contacts/list.ts'
 import { useView } from '../view.ts'
 import { retell } from '../words/index.ts'
 import { Heading, Table } from './blocks.tsx'
@@ -25,7 +26,7 @@ function Contacts({ contacts }: Pick<ContactList, 'contacts'>) {
         {contacts.slice(0, CONTACTS_SHOWN).map(({ number, name }) => (
           <tr>
             <td class="tight">{format.phone(number)}</td>
-            <td>{/^Contact \d+$/.test(name) ? '—' : <Foreign text={name} />}</td>
+            <td>{isStandIn(name) ? '—' : <Foreign text={name} />}</td>
           </tr>
         ))}
       </Table>
