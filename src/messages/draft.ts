@@ -48,7 +48,9 @@ export function draftForOrder(
   rules: Rules,
   now: number,
 ): Draft[] {
-  const changedAt = statusTime(event) ?? (event.newsSince === undefined ? null : event.updatedAt)
+  // A webhook comes as its change happens; a fetched order may have changed long ago.
+  const fetchedChangeAt = event.newsSince === undefined ? null : event.updatedAt
+  const changedAt = statusTime(event) ?? fetchedChangeAt
   const draft = (kind: Kind, at = changedAt) =>
     draftKind(kind, event, { at, toldAt: event.time, since: event.newsSince }, rules, now)
   const onItsWay = ['shipped', 'problem', 'delivered'].includes(state.stage)
@@ -66,7 +68,7 @@ export function draftForOrder(
       // A code that comes days after the parcel left is news of its own day.
       const lateCode = before?.stage === 'shipped' && !before.tracked
       const variant = event.trackingCode ? 'tracked' : 'untracked'
-      return draft(kind, lateCode && event.trackingCode ? null : changedAt)
+      return draft(kind, lateCode && event.trackingCode ? fetchedChangeAt : changedAt)
         .map((shipped) => (shipped.step === 0 ? { ...shipped, variant } : shipped))
         .filter((shipped) => !(shipped.variant === 'untracked' && state.tracked))
     }

@@ -384,3 +384,18 @@ describe('when Yampi fails', () => {
     for (const secret of [...secrets, phoneOf(1).slice(3)]) expect(written).not.toContain(secret)
   })
 })
+
+scenario('a late tracking code older than its expiry is not announced', async (world) => {
+  const { yampi, change, start } = await watchedShop(world)
+  const shipped = change(1, 'on_carriage')
+  await world.event('order.status.updated', shipped)
+  await world.pass(MINUTE)
+  yampi.saveOrder({
+    ...shipped,
+    track_code: 'XX000000000BR',
+    updated_at: sampleOrder({ phone: '', number: '1', history: [['paid', world.now]] }).updated_at,
+  })
+  world.now += 5 * DAY
+  await start()
+  expect(await world.fates()).toEqual(['order_shipped sent'])
+})
