@@ -39,6 +39,7 @@ export class FaultyWhapi {
   sends = []
   /** Once set, sends work. History lags and fails to the end. */
   isCalm = false
+  onSend = () => {}
   #tries = new Map()
 
   constructor({ stores, roll }) {
@@ -67,6 +68,7 @@ export class FaultyWhapi {
     // A held queue would hide a pace that is too fast.
     const fault = this.isCalm || store === 'paced' ? undefined : faultAt(this.roll('fault', message, tries))
     this.sends.push({ store, to, order, fault: fault?.name, inStorm: !this.isCalm, at: performance.now() })
+    if (tries === 1) this.onSend(order)
 
     const half = (this.roll('wait', message, tries) * LONGEST_ANSWER) / 2
     await setTimeout(half)

@@ -50,11 +50,15 @@ async function run() {
   const whapi = new FaultyWhapi(plan)
   const relays = await startRelays(whapi)
   const storm = new Storm(plan, relays)
+  whapi.onSend = (order) => storm.noteSend(order)
   await storm.run()
   whapi.isCalm = true
 
   const clients = plan.stores.map((store) => new Client(relays[0], store))
   for (const client of clients) await untilIdle(client)
+  // The last sends may have drawn STOPs, whose confirmations are owed too.
+  await storm.stopsAnswered()
+  await untilIdle(clients[0])
   const [results, stillOpen] = [{}, []]
   for (const client of clients) {
     const messages = await client.messages()

@@ -45,7 +45,9 @@ export function makePlan({ seed, short, postgres }) {
     const thenStops = store === 'default' && !stopping.has(phone) && roll('stop', place) < STOP_SHARE
     if (thenStops) stopping.add(phone)
     const status = roll('status', place) < SHIPPED_SHARE ? 'on_carriage' : 'paid'
-    return { store, phone, order: String(7_000_000 + place), status, thenStops }
+    // After the 200 a STOP mostly finds a queue; during a send it races the buyer's next message.
+    const stopsAt = thenStops && (roll('moment', place) < 0.5 ? 'answer' : 'send')
+    return { store, phone, order: String(7_000_000 + place), status, stopsAt }
   })
 
   const between = size.events / size.kills

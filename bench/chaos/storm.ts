@@ -22,15 +22,28 @@ export class Storm {
   stops = new Map()
   unanswered = 0
   kills = 0
+  #stopping = []
   #turn = 0
   #onAnswer = () => {}
 
   constructor(plan, relays) {
     Object.assign(this, { plan, relays })
+    const stopping = plan.events.filter(({ stopsAt }) => stopsAt === 'send')
+    this.stopsAtSend = new Map(stopping.map((event) => [event.order, event]))
   }
 
   run() {
     return Promise.all([this.#postAll(), this.#killInTurn()])
+  }
+
+  /** Tells the storm that an order's message has reached Whapi, which some buyers answer with a STOP. */
+  noteSend(order) {
+    const event = this.stopsAtSend.get(order)
+    if (event) this.#stopping.push(this.#stop(event))
+  }
+
+  stopsAnswered() {
+    return Promise.all(this.#stopping)
   }
 
   /** Only what got no 200 is posted again, so a repeat cannot make up for a loss. */
@@ -51,7 +64,10 @@ export class Storm {
     await this.#until200(event.store, (client) => client.webhook(body))
     this.answered.push(event)
     this.#onAnswer()
-    if (!event.thenStops) return
+    if (event.stopsAt === 'answer') await this.#stop(event)
+  }
+
+  async #stop(event) {
     const reply = replyBody(accountForms(event.phone)[0], 'PARAR', Date.now())
     await this.#until200(event.store, (client) => client.inbound(reply))
     this.stops.set(event.phone, performance.now())
