@@ -32,7 +32,7 @@ export async function listen(store: Store, reply: Reply): Promise<void> {
   // A date far ahead would outrank every later reply.
   const at = reply.at !== null && reply.at < now + DAY ? reply.at : now
   const text = reading === 'unsure' ? reply.text.slice(0, LONGEST_KEPT).replace(/[\0\p{Cs}]/gu, '') : ''
-  const heard = { id: hash(`${reply.id ?? `${lid} ${at}`} ${reading}`), reading, text, at }
+  const heard = { id: hash(`${reply.id ?? at} ${reply.at} ${lid} ${reading}`), reading, text, at }
 
   const sender = await store.write(async (tx) => {
     const sender = await senderOf(tx, hash, reply)

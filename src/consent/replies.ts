@@ -9,7 +9,8 @@ import { insertMessage } from '../storage/messages.ts'
 import { deleteStrays, listStrays } from '../storage/strays.ts'
 import type { Stray } from '../storage/tables.ts'
 import type { Hash, Store } from '../store/store.ts'
-import { likelyAddress, type Peer } from '../whapi/ids.ts'
+import { MINUTE } from '../time/duration.ts'
+import { likelyAddress, type Peer, readPeer } from '../whapi/ids.ts'
 import { choose, clearUnsure, saveChoice } from './choice.ts'
 
 export type Heard = Omit<Stray, 'lid'>
@@ -25,11 +26,18 @@ async function confirm(store: Store, tx: Session, buyer: Buyer): Promise<void> {
   }
 }
 
+/** A VOLTAR that was delayed must not undo what staff or an import recorded after it. The minute is for the clocks. */
+function predatesStaff({ record }: Buyer, at: number): boolean {
+  const latest = record.changes.at(-1)
+  return latest !== undefined && latest.source !== 'reply' && at < latest.at - MINUTE
+}
+
 async function hear(store: Store, tx: Session, hash: Hash, sender: Sender, { id, reading, text, at }: Heard) {
   const now = store.now()
   const buyer = await buyerOrNew(tx, hash(sender.phone), now)
   const { record } = buyer
   if (record.heard.includes(id) || at < record.repliedAt) return
+  if (reading === 'resume' && predatesStaff(buyer, at)) return
   record.heard = [...record.heard, id].slice(-REMEMBERED_REPLIES)
   // An unclear reply must not outrank an earlier STOP that is delivered after it.
   if (reading !== 'unsure') record.repliedAt = at
@@ -51,6 +59,16 @@ export async function asBuyer(tx: Session, hash: Hash, sender: Sender): Promise<
   const phone = dialledForm(sender.phone)
   const mobile = phone && (await findBuyer(tx, { buyer: hash(phone) }))
   return mobile && (mobile.chat_id ?? likelyAddress(phone)) === sender.chatId ? { ...sender, phone } : sender
+}
+
+/** Carries over a STOP that came from the buyer's account before it was known to be theirs. */
+export async function hearAccount(store: Store, tx: Session, hash: Hash, buyer: Buyer, chatId: string): Promise<void> {
+  const { phone } = readPeer(chatId)
+  const account = phone && phone !== buyer.phone ? await findBuyer(tx, { buyer: hash(phone) }) : undefined
+  if (account?.consent !== 'opted_out' || account.record.repliedAt <= buyer.record.repliedAt) return
+  buyer.record.repliedAt = account.record.repliedAt
+  choose(buyer, 'opted_out', 'reply', store.now())
+  await saveChoice(store, tx, buyer)
 }
 
 /** Acts on a sender's replies, after any of theirs that had waited under their LID. */

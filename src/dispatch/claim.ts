@@ -14,7 +14,7 @@ import { errorText } from '../store/log.ts'
 import type { Store } from '../store/store.ts'
 import { SECOND } from '../time/duration.ts'
 import { admit } from './admit.ts'
-import { afterSend, type Pace, readyAt } from './pace.ts'
+import { readyAt, type Turn, takeTurn } from './pace.ts'
 
 /** Covers a send's time-out and the 10 s before its look-up, and still settles a crash within 30 s. */
 export const LEASE = 25 * SECOND
@@ -28,7 +28,7 @@ export interface Claim {
   checksLid: boolean
   /** It finds out whether a held queue can go on. */
   probes: boolean
-  pace: { before: Pace; after: Pace }
+  turn: Turn
 }
 
 export interface Claimed {
@@ -62,6 +62,13 @@ async function admitted(store: Store, tx: Session, id: number): Promise<Pick<Cla
     await giveUp(store, tx, id, error)
   }
   return null
+}
+
+/** The claimed message as it is stored now, unless someone else has taken it further. */
+export async function stillClaimed(tx: Session, { id, attempts }: Message): Promise<Message | undefined> {
+  const message = await findMessage(tx, { id })
+  const inDoubt = message?.status === 'sending' || message?.status === 'unconfirmed'
+  return inDoubt && message.attempts === attempts && message.next_at !== null ? message : undefined
 }
 
 /** A message that throws is closed, so that it can neither stop the queue nor spin it. */
@@ -106,11 +113,10 @@ export async function claimDue(store: Store, tx: Session, state: StoreState, roo
       attempts: message.attempts + 1,
       attempted_at: now,
     })
-    const pace = { before: state.pace, after: afterSend(store, state.pace) }
-    state.pace = { ...pace.after }
+    const turn = takeTurn(store, state)
     if (state.hold) state.hold.until = now + LEASE
     strayStop ??= await hasStrayStop(tx)
-    claims.push({ message, buyer, pace, probes: state.hold !== null, checksLid: strayStop && !buyer.lid })
+    claims.push({ message, buyer, turn, probes: state.hold !== null, checksLid: strayStop && !buyer.lid })
   }
   // One that was passed over may have stood behind one that has now gone.
   return { claims, stalledUntil: turnedAway > 0 && passedOver > 0 ? now : null }

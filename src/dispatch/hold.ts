@@ -8,8 +8,9 @@ import { backoff } from '../time/backoff.ts'
 import { DAY, MINUTE, SECOND } from '../time/duration.ts'
 import type { SendResult } from '../whapi/client.ts'
 import type { Claim } from './claim.ts'
+import { giveBack } from './pace.ts'
 
-/** So many different messages in a row are no longer one buyer's trouble. */
+/** So many buyers in a row are no longer one buyer's trouble. */
 const STUMBLES_TO_HOLD = 3
 
 /** The wait that a 429 asks for, in seconds or as a date. */
@@ -31,7 +32,7 @@ function hold(store: Store, state: StoreState, claim: Claim, cause: string, leas
 function release(store: Store, state: StoreState, { message, probes }: Claim): void {
   if (state.hold && !probes) return
   state.hold = null
-  state.stumbles = 0
+  state.stumbles = []
   // An answer to a send from before the trouble proves nothing.
   const startedAt = message.attempted_at ?? 0
   for (const incident of ['channel_down', 'quota_spent'] as const) {
@@ -43,21 +44,16 @@ function release(store: Store, state: StoreState, { message, probes }: Claim): v
 function stumble(store: Store, state: StoreState, claim: Claim, result: SendResult & { detail: string }): void {
   const { attempts, due_at } = claim.message
   const [now, asked] = [store.now(), askedWait(result, store.now())]
-  if (attempts === 1) state.stumbles++
-  if (asked || state.hold || state.stumbles >= STUMBLES_TO_HOLD) hold(store, state, claim, result.outcome, asked)
+  state.stumbles = [...new Set([...state.stumbles, claim.buyer.buyer])].slice(-STUMBLES_TO_HOLD)
+  if (asked || state.hold || state.stumbles.length >= STUMBLES_TO_HOLD) hold(store, state, claim, result.outcome, asked)
   const since = state.hold?.since ?? (attempts > 1 ? due_at : now)
   if (result.outcome === 'unreachable' && now - since >= MINUTE)
     openIncident(store, state, 'channel_down', result.detail)
 }
 
-/** A message that surely did not leave gives its turn back, unless another has taken the next. */
-function refund(state: StoreState, { before, after }: Claim['pace']): void {
-  if (state.pace.readyAt === after.readyAt && state.pace.spare === after.spare) state.pace = before
-}
-
 /** `result` is null when the message was not tried after all. */
 export function learnFrom(store: Store, state: StoreState, claim: Claim, result: SendResult | null): void {
-  if (result?.outcome !== 'accepted' && result?.outcome !== 'unknown') refund(state, claim.pace)
+  if (result?.outcome !== 'accepted' && result?.outcome !== 'unknown') giveBack(state, claim.turn)
 
   if (result?.outcome === 'accepted') release(store, state, claim)
   else if (result?.outcome === 'throttled' || result?.outcome === 'unreachable') stumble(store, state, claim, result)

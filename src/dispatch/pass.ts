@@ -37,8 +37,9 @@ export function pass(
     const { claims, stalledUntil } = await claimDue(store, tx, state, room - doubts.length)
     const times: number[] = []
 
-    if (stalledUntil === null) closeIncident(store, state, 'backlog')
-    else if (stalledUntil > store.now()) {
+    // A probe that is under way leaves nothing due, but clears nothing.
+    if (stalledUntil === null && !state.hold) closeIncident(store, state, 'backlog')
+    if (stalledUntil !== null && stalledUntil > store.now()) {
       const review =
         now >= reviewNotBefore ? await reviewBacklog(store, tx, state) : { notBefore: reviewNotBefore, wantedAt: 0 }
       reviewNotBefore = review.notBefore

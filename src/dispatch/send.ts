@@ -9,10 +9,11 @@ import { observe } from '../store/latencies.ts'
 import type { Store } from '../store/store.ts'
 import { backoff } from '../time/backoff.ts'
 import type { SendResult } from '../whapi/client.ts'
-import { clearToSend, lookUp, stillClaimed } from './address.ts'
 import { knownAddress } from './admit.ts'
-import type { Claim } from './claim.ts'
+import { type Claim, stillClaimed } from './claim.ts'
+import { clearToSend } from './clear.ts'
 import { askedWait, learnFrom } from './hold.ts'
+import { lookUp } from './look-up.ts'
 import { HISTORY_LAG } from './unconfirmed.ts'
 
 async function keepResult(store: Store, tx: Session, claimed: Message, result: SendResult): Promise<void> {
@@ -38,7 +39,7 @@ async function keepResult(store: Store, tx: Session, claimed: Message, result: S
 
 async function attempt(store: Store, claim: Claim): Promise<SendResult | null> {
   let address = knownAddress(claim.buyer, store.now())
-  if (!address || claim.checksLid) {
+  if (!address || claim.checksLid || claim.message.resent_blind) {
     const found = await lookUp(store, claim)
     if (!found) return { outcome: 'unreachable', detail: 'Whapi cannot be reached' }
     const hash = await store.hasher()

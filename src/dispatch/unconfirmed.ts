@@ -1,7 +1,7 @@
 // Whapi has no idempotency key, so a send with no clear answer is looked for before it is repeated.
 
 import { judge } from '../outbox/judge.ts'
-import { isCopy, markSent } from '../outbox/receipts.ts'
+import { markSent } from '../outbox/receipts.ts'
 import { buyerOrNew, findBuyer } from '../storage/buyers.ts'
 import type { Session } from '../storage/database.ts'
 import { updateMessage } from '../storage/messages.ts'
@@ -12,12 +12,12 @@ import type { Store } from '../store/store.ts'
 import { HOUR, MINUTE, SECOND } from '../time/duration.ts'
 import { likelyAddress } from '../whapi/ids.ts'
 import type { Echo } from '../whapi/inbound.ts'
-import { stillClaimed } from './address.ts'
+import { stillClaimed } from './claim.ts'
+import { copyIn, lookedForSince } from './history.ts'
 
 /** How long a message is given to show in the chat's history. */
 export const HISTORY_LAG = 10 * SECOND
 const BLIND_RESEND_AFTER = 5 * MINUTE
-const CLOCK_SKEW = MINUTE
 const LOOKUP_LEASE = 10 * SECOND
 
 /** The messages to look for now, which include those whose sender died. */
@@ -49,17 +49,18 @@ async function goOnWithoutHistory(store: Store, tx: Session, message: Message): 
 }
 
 async function conclude(store: Store, tx: Session, message: Message, history: Echo[] | undefined): Promise<void> {
-  for (const echo of history ?? []) {
-    if (await isCopy(tx, echo, message)) return markSent(store, tx, message, echo.id, echo.status)
-  }
+  const copy = history && (await copyIn(tx, history, message))
+  if (copy) return markSent(store, tx, message, copy.id, copy.status)
   if (!history || (await loadState(tx)).channel === 'SYNC_ERROR') return goOnWithoutHistory(store, tx, message)
   await updateMessage(tx, message, { status: 'queued', next_at: message.due_at })
 }
 
 export async function settle(store: Store, doubted: Message): Promise<void> {
   const buyer = await findBuyer(store.read, { buyer: doubted.buyer ?? '' })
-  const since = doubted.attempts > 1 ? doubted.created_at : (doubted.attempted_at ?? 0)
-  const history = await store.whapi.history(buyer?.chat_id ?? likelyAddress(doubted.phone ?? ''), since - CLOCK_SKEW)
+  const history = await store.whapi.history(
+    buyer?.chat_id ?? likelyAddress(doubted.phone ?? ''),
+    lookedForSince(doubted),
+  )
   const status = await store.write(async (tx) => {
     const message = await stillClaimed(tx, doubted)
     if (message) await conclude(store, tx, message, history)

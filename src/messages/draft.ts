@@ -1,6 +1,6 @@
 import type { CartEvent, OrderEvent } from './event.ts'
 import { KINDS, type Kind, type Reason } from './kinds.ts'
-import { type OrderState, statusTime } from './order-state.ts'
+import { endingOf, type OrderState, statusTime, TRACKING, trackingOf } from './order-state.ts'
 import { type Rules, stepsOf } from './rules.ts'
 import { schedule, type Timing } from './schedule.ts'
 import { impliesPayment, meaningOf } from './stages.ts'
@@ -66,17 +66,18 @@ export function draftForOrder(
       return draft(kind).map((paid) => (onItsWay ? { ...paid, skip: 'superseded' } : paid))
     case 'order_shipped': {
       // A code that comes days after the parcel left is news of its own day.
-      const lateCode = before?.stage === 'shipped' && !before.tracked
-      const variant = event.trackingCode ? 'tracked' : 'untracked'
-      return draft(kind, lateCode && event.trackingCode ? fetchedChangeAt : changedAt)
-        .map((shipped) => (shipped.step === 0 ? { ...shipped, variant } : shipped))
-        .filter((shipped) => !(shipped.variant === 'untracked' && state.tracked))
+      const tracking = trackingOf(event)
+      const lateCode = before?.stage === 'shipped' && tracking > before.tracking
+      return draft(kind, lateCode ? fetchedChangeAt : changedAt)
+        .filter(({ step }) => step > 0 || tracking >= state.tracking)
+        .map((shipped) => (shipped.step === 0 ? { ...shipped, variant: TRACKING[tracking] ?? '' } : shipped))
     }
     case 'order_delivered':
       return [...draft(kind), ...draft('review_request'), ...draft('upsell')]
     case 'order_cancelled': {
       const ranOut = !state.paid && state.deadline !== null && state.deadline <= (changedAt ?? event.time)
-      return draft(ranOut ? 'payment_expired' : kind)
+      const variant = endingOf(event.history.map(({ alias }) => alias))
+      return draft(ranOut ? 'payment_expired' : kind).map((ending) => ({ ...ending, variant }))
     }
     case 'order_status':
     case null: {

@@ -12,12 +12,22 @@ export interface OrderState {
   at: number | null
   history: string[]
   paid: boolean
-  tracked: boolean
+  /** The most that its shipping has told: an index of TRACKING. */
+  tracking: number
   /** When its Pix or boleto runs out. */
   deadline: number | null
 }
 
 export type Change = 'later' | 'same' | 'earlier'
+
+/** The variants of `order_shipped`. Each is news after the one before. */
+export const TRACKING = ['untracked', 'linked', 'tracked']
+export const trackingOf = ({ trackingCode, trackingUrl }: OrderEvent): number =>
+  trackingCode ? 2 : trackingUrl ? 1 : 0
+
+/** The variant of `order_cancelled`: an order that a late payment revived can end a second time. */
+export const endingOf = (history: string[]): string =>
+  /\bcancelled\b.* paid .*\bcancelled\b/.test(history.join(' ')) ? 'again' : ''
 
 export function deadlineOf({ pix, boleto }: OrderEvent): number | null {
   return pix?.expiresAt ?? (boleto?.dueDay ? onDay(boleto.dueDay, DAY, BRASILIA) : null)
@@ -38,13 +48,13 @@ export function advance(known: OrderState | undefined, event: OrderEvent, rules:
     at: statusTime(event),
     history,
     paid: Boolean(known?.paid) || [alias, ...listed].map(stageOf).some(impliesPayment),
-    tracked: Boolean(known?.tracked) || event.trackingCode !== null,
+    tracking: Math.max(known?.tracking ?? 0, stageOf(alias) === 'shipped' ? trackingOf(event) : 0),
     deadline: deadlineOf(event) ?? known?.deadline ?? null,
   }
   if (!known) return [shown, 'later']
   const change = compare(shown, known, stageOf)
   if (change === 'later') return [shown, change]
-  return [{ ...known, paid: shown.paid, tracked: shown.tracked, deadline: known.deadline ?? shown.deadline }, change]
+  return [{ ...known, paid: shown.paid, tracking: shown.tracking, deadline: known.deadline ?? shown.deadline }, change]
 }
 
 type StageOf = (alias: string) => Stage | null

@@ -15,7 +15,16 @@ export interface Plan {
   paidAt: number | null
 }
 
-const newSubject = (activeAt: number, now: number): Subject => ({ firstSeenAt: now, activeAt, buyers: [], planned: [] })
+// A tool that sends one token with every order must not grow that cart without end.
+const ORDERS_A_CART = 10
+
+const newSubject = (activeAt: number, now: number): Subject => ({
+  firstSeenAt: now,
+  activeAt,
+  buyers: [],
+  namedAt: 0,
+  planned: [],
+})
 
 export function planCart(event: CartEvent, known: Subject | undefined, rules: Rules, now: number): Plan {
   const activeAt = Math.max(event.happenedAt ?? event.time, known?.activeAt ?? 0)
@@ -35,16 +44,18 @@ export function planOrder(
   const cart = known.cart ?? newSubject(placedAt, now)
   // With no history, a parcel on its way tells nothing of when it was paid for.
   const justPaid = state.stage === 'paid' || state.stage === 'preparing' ? event.time : null
+  const orders = Object.entries({ ...cart.orders, [known.key]: standing(state) })
   return {
     order: { ...(known.order ?? newSubject(placedAt, now)), order: state },
-    cart: { ...cart, orders: { ...cart.orders, [known.key]: standing(state) } },
+    cart: { ...cart, orders: Object.fromEntries(orders.slice(-ORDERS_A_CART)) },
     drafts: draftForOrder(event, { state, before }, rules, now),
     movedOn: change === 'later',
     paidAt: state.paid && !before?.paid ? (paymentTime(event, rules) ?? justPaid) : null,
   }
 }
 
-function standing({ paid, stage }: OrderState) {
+function standing({ paid, stage, deadline }: OrderState): NonNullable<Subject['orders']>[string] {
   if (paid) return 'paid'
-  return stage === 'refused' || stage === 'cancelled' ? stage : 'open'
+  if (stage === 'refused' || stage === 'cancelled') return stage
+  return deadline === null ? 'open' : 'payable'
 }

@@ -1,4 +1,5 @@
 import { DAY } from '../time/duration.ts'
+import { endingOf, TRACKING } from './order-state.ts'
 import type { Identity, Subject } from './subject.ts'
 
 /** Whether a message about an order or a cart still holds. `payments` are the times at which its buyer paid. */
@@ -8,7 +9,7 @@ export function stillTrue({ kind, variant }: Identity, subject: Subject, payment
 
   if (!order) {
     const orders = Object.values(subject.orders ?? {})
-    if (boughtAnyway || orders.includes('paid')) return false
+    if (boughtAnyway || orders.includes('paid') || orders.includes('payable')) return false
     if (kind === 'cart_reminder') return orders.every((standing) => standing === 'refused')
     return orders.length === 0 || orders.some((standing) => standing !== 'cancelled')
   }
@@ -25,13 +26,13 @@ export function stillTrue({ kind, variant }: Identity, subject: Subject, payment
     case 'order_paid':
       return order.stage !== 'cancelled' && order.stage !== 'refused'
     case 'order_shipped':
-      return order.stage === 'shipped' && !(variant === 'untracked' && order.tracked)
+      return order.stage === 'shipped' && (!variant || variant === TRACKING[order.tracking])
     case 'delivery_problem':
       return order.stage === 'problem'
     case 'order_status':
       return order.alias === variant
     case 'order_cancelled':
-      return order.stage === 'cancelled'
+      return order.stage === 'cancelled' && variant === endingOf(order.history)
     case 'payment_expired':
       return order.stage === 'cancelled' && !order.paid && !boughtAnyway
     default:

@@ -6,20 +6,27 @@ export interface Subject {
   firstSeenAt: number
   /** When the order was placed, or the buyer last touched the cart. */
   activeAt: number
-  /** The keys of the buyers it has named, the latest last. */
+  /** The keys of the buyers it has named. The last is its buyer now, by an event sent at `namedAt`. */
   buyers: string[]
-  /** The once-key of every message planned for it. */
+  namedAt: number
+  /** The once-key of every message planned for it, once for each. */
   planned: string[]
   order?: OrderState
-  /** On a cart: how each order made from it stands. */
-  orders?: Record<string, 'open' | 'refused' | 'paid' | 'cancelled'>
+  /** On a cart: how each order made from it stands. A payable one has a Pix or a boleto. */
+  orders?: Record<string, 'open' | 'payable' | 'refused' | 'paid' | 'cancelled'>
+}
+
+/** An order or a cart, with its key. */
+export interface About {
+  key: string
+  subject: Subject
 }
 
 /** Tells a message apart from its subject's others. */
 export interface Identity {
   kind: Kind
   step: number
-  /** The alias of an `order_status`; whether the first `order_shipped` has a code. */
+  /** The alias of an `order_status`; the tracking of the first `order_shipped`; which ending it is. */
   variant: string
 }
 

@@ -20,7 +20,10 @@ export const VARIABLES = [
   'review_url',
 ] as const
 
-export type Variables = Partial<Record<(typeof VARIABLES)[number], string | null>>
+export type Variables = Partial<Record<(typeof VARIABLES)[number], string | null>> & {
+  /** For the default texts alone. */
+  pix_code_follows?: boolean
+}
 export type Template = (variables: Variables) => string
 
 const LONGEST_MESSAGE = 4096

@@ -27,7 +27,11 @@ function itemList(items: StoreEvent['items']): string | null {
   return names.join(', ') || null
 }
 
-export const storeVariables = (rules: Rules): Variables => ({ store_name: rules.name, review_url: rules.reviewUrl })
+export const storeVariables = (rules: Rules): Variables => ({
+  store_name: rules.name,
+  review_url: rules.reviewUrl,
+  pix_code_follows: rules.messages.pix_code?.length !== 0,
+})
 
 export function eventVariables(event: StoreEvent, rules: Rules): Variables {
   const { locale, timezone } = rules
@@ -35,8 +39,7 @@ export function eventVariables(event: StoreEvent, rules: Rules): Variables {
   const pixExpiresAt = order?.pix?.expiresAt
   const boletoDue = order?.boleto?.dueDay
   return {
-    store_name: rules.name,
-    review_url: rules.reviewUrl,
+    ...storeVariables(rules),
     first_name: firstName(event.name),
     total: event.total === null ? null : formatMoney(event.total, locale),
     items: itemList(event.items),

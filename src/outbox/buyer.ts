@@ -1,10 +1,11 @@
 import { INVALID_PHONE, type StoreEvent } from '../messages/event.ts'
+import type { About, Subject } from '../messages/subject.ts'
 import { type Buyer, buyerOrNew, newBuyer } from '../storage/buyers.ts'
 import type { Session } from '../storage/database.ts'
 import type { Hash } from '../store/store.ts'
-import type { About } from './compose.ts'
 
 const RECENT_PAYMENTS = 10
+const FORMER_BUYERS = 3
 
 /**
  * An event's buyer with its news, not yet saved. An event with no phone is for its subject's last buyer.
@@ -16,6 +17,17 @@ export async function buyerOf(tx: Session, hash: Hash, event: StoreEvent, about:
   const known = key ? await buyerOrNew(tx, key, now) : null
   if (!known || !(phone ?? known.phone)) return newBuyer(hash(`nobody ${about.key}`), now)
   return { ...known, phone: phone ?? known.phone, name: event.name ?? known.name, seen_at: now }
+}
+
+/** Notes the buyer on the subject, and tells whether its phone has changed. A late event's older phone changes nothing. */
+export function nameBuyer(subject: Subject, { buyer, phone }: Buyer, sentAt: number): boolean {
+  const current = subject.buyers.at(-1)
+  if (current === buyer) return false
+  const others = subject.buyers.filter((key) => key !== buyer).slice(-FORMER_BUYERS)
+  const takesOver = !current || (phone !== null && sentAt >= subject.namedAt)
+  subject.buyers = takesOver ? [...others, buyer] : [buyer, ...others]
+  if (takesOver && phone) subject.namedAt = sentAt
+  return takesOver && current !== undefined
 }
 
 export function notePayment({ record }: Buyer, at: number): void {

@@ -1,6 +1,6 @@
 import type { Draft } from '../messages/draft.ts'
 import { KINDS, type Reason } from '../messages/kinds.ts'
-import type { Subject } from '../messages/subject.ts'
+import type { About } from '../messages/subject.ts'
 import type { Variables } from '../messages/template.ts'
 import type { Buyer } from '../storage/buyers.ts'
 import type { NewMessage } from '../storage/messages.ts'
@@ -8,12 +8,6 @@ import { errorText } from '../store/log.ts'
 import type { Store } from '../store/store.ts'
 import { statusFor } from './close.ts'
 import { objection } from './judge.ts'
-
-/** An order or a cart, with its key. */
-export interface About {
-  key: string
-  subject: Subject
-}
 
 export interface Addressing {
   buyer: Buyer
@@ -55,7 +49,8 @@ export function compose(store: Store, draft: Draft, { buyer, about, variables }:
     detail: (reason === wording?.reason && wording.detail) || null,
     created_at: store.now(),
     due_at: dueAt,
-    expires_at: draft.expiresAt,
+    // What was no news on arrival must not leave by a retry, whatever other reason it was given.
+    expires_at: draft.skip ? Math.min(draft.expiresAt, store.now()) : draft.expiresAt,
     extensible: draft.deadline === null ? 1 : 0,
     anytime: draft.anytime ? 1 : 0,
     next_at: reason ? null : dueAt,

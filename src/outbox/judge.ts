@@ -2,7 +2,7 @@
 import { MARKETING, type Reason } from '../messages/kinds.ts'
 import { stepsOf } from '../messages/rules.ts'
 import { stillTrue } from '../messages/still-true.ts'
-import type { Subject } from '../messages/subject.ts'
+import type { About, Subject } from '../messages/subject.ts'
 import type { Buyer } from '../storage/buyers.ts'
 import type { Session } from '../storage/database.ts'
 import { loadSubject } from '../storage/subjects.ts'
@@ -18,6 +18,7 @@ export function objection(store: Store, message: Judged, buyer: Buyer, subject: 
   if (step >= stepsOf(kind, store.settings).length) return 'cancelled'
   if (kind === 'opt_out_confirmation') return optedOut ? null : 'superseded'
   if (optedOut) return 'opted_out'
+  if (subject && subject.buyers.at(-1) !== buyer.buyer) return 'superseded'
   if (subject && !stillTrue(message, subject, buyer.record.payments)) return 'superseded'
 
   const { requireOptIn } = store.settings
@@ -31,11 +32,18 @@ export async function judge(store: Store, tx: Session, message: Message, buyer: 
   return objection(store, message, buyer, message.subject ? await loadSubject(tx, message.subject) : undefined)
 }
 
-/** Drops those of a buyer's messages that wait in vain, and returns them. */
-export async function dropObjected(store: Store, tx: Session, messages: Message[], buyer: Buyer): Promise<Message[]> {
+/** Drops those of a buyer's messages that wait in vain, and returns them. `unsaved` are subjects newer than stored. */
+export async function dropObjected(
+  store: Store,
+  tx: Session,
+  messages: Message[],
+  buyer: Buyer,
+  unsaved: About[] = [],
+): Promise<Message[]> {
   const dropped: Message[] = []
-  for (const message of messages) {
-    const reason = message.status === 'queued' && (await judge(store, tx, message, buyer))
+  for (const message of messages.filter(({ status }) => status === 'queued')) {
+    const subject = unsaved.find(({ key }) => key === message.subject)?.subject
+    const reason = subject ? objection(store, message, buyer, subject) : await judge(store, tx, message, buyer)
     if (!reason) continue
     await closeUnsent(store, tx, message, reason)
     dropped.push(message)

@@ -1,12 +1,12 @@
 // Each draft is queued once, under its key on its order or cart.
 import type { Draft } from '../messages/draft.ts'
-import { onceKey } from '../messages/subject.ts'
+import { type About, onceKey } from '../messages/subject.ts'
 import type { Variables } from '../messages/template.ts'
 import type { Session } from '../storage/database.ts'
 import { insertMessage, updateMessage } from '../storage/messages.ts'
 import type { Message } from '../storage/tables.ts'
 import type { Store } from '../store/store.ts'
-import { type About, type Addressing, compose, word } from './compose.ts'
+import { type Addressing, compose, word } from './compose.ts'
 
 export interface Occasion extends Addressing {
   about: About
@@ -14,31 +14,39 @@ export interface Occasion extends Addressing {
   earlier: Message[]
   /** The order has taken a later status. */
   movedOn: boolean
+  phoneChanged: boolean
 }
 
-/** A message gets a second chance when the order has come back to it, or its phone has been mended. */
-const neverLeft = (twins: Message[], movedOn: boolean) =>
-  twins.length > 0 && twins.every(({ reason }) => reason === 'invalid_phone' || (reason === 'superseded' && movedOn))
+/** A message that never left gets a second chance when the order has come back to it, or its phone has been mended. */
+function deservesAnother({ reason }: Message, { movedOn, phoneChanged }: Occasion): boolean {
+  if (reason === 'superseded') return movedOn || phoneChanged
+  return reason === 'invalid_phone' || (reason === 'not_on_whatsapp' && phoneChanged)
+}
 
-/** Only the refused transaction has the retry link, and the order's status may have come first. */
-async function addRetryLink(tx: Session, twins: Message[], draft: Draft, variables: Variables): Promise<void> {
-  for (const twin of twins.filter(({ status, attempts }) => status === 'queued' && attempts === 0)) {
+/** A refusal's retry link, or the Pix that replaced a card, can come while the message still waits. */
+async function addWayToPay(tx: Session, twins: Message[], draft: Draft, variables: Variables): Promise<void> {
+  const way =
+    draft.kind === 'payment_refused' ? variables.checkout_url : draft.kind === 'order_created' && variables.pix_code
+  for (const twin of twins.filter(({ status, attempts }) => way && status === 'queued' && attempts === 0)) {
     const { text } = word(draft, { ...variables, order_number: twin.order_number })
-    if (text && text !== twin.text) await updateMessage(tx, twin, { text })
+    const due_at = Math.min(twin.due_at, draft.dueAt)
+    if (text && text !== twin.text) await updateMessage(tx, twin, { text, due_at, next_at: due_at })
   }
 }
 
 /** Stores the draft's message and notes its key on the subject; null if it had been planned already. */
 export async function addOnce(store: Store, tx: Session, draft: Draft, occasion: Occasion): Promise<Message | null> {
-  const { about, earlier, movedOn, variables } = occasion
+  const { about, earlier, variables } = occasion
   const key = onceKey(draft)
-  if (!about.subject.planned.includes(key)) {
-    about.subject.planned.push(key)
-    return insertMessage(tx, compose(store, draft, occasion))
-  }
+  const planned = about.subject.planned.filter((other) => other === key).length
   const twins = earlier.filter((message) => message.subject === about.key && onceKey(message) === key)
-  const again = neverLeft(twins, movedOn) ? compose(store, draft, occasion) : null
-  if (again?.status === 'queued') return insertMessage(tx, again)
-  if (draft.kind === 'payment_refused' && variables.checkout_url) await addRetryLink(tx, twins, draft, variables)
+  // A twin that is out of sight, as after an erasure, may have been sent.
+  const isOpen = planned === 0 || (twins.length === planned && twins.every((twin) => deservesAnother(twin, occasion)))
+  const message = isOpen ? compose(store, draft, occasion) : null
+  if (message && (planned === 0 || message.status === 'queued')) {
+    about.subject.planned.push(key)
+    return insertMessage(tx, message)
+  }
+  await addWayToPay(tx, twins, draft, variables)
   return null
 }

@@ -61,10 +61,11 @@ export async function takeReceipt(store: Store, tx: Session, { id, ...receipt }:
 }
 
 const plain = (text: string | null) => text?.replace(/\s+/g, ' ').trim()
+export const sameText = (a: string | null, b: string | null): boolean => plain(a) === plain(b)
 
 /** Whether this is the message's copy. Identical texts match each other, so an id that is already ours does not count. */
 export async function isCopy(tx: Session, echo: Echo, message: Message): Promise<boolean> {
-  if (plain(echo.text) !== plain(message.text) || echo.status === 'failed') return false
+  if (!sameText(echo.text, message.text) || echo.status === 'failed') return false
   return !(await findMessage(tx, { whapi_id: echo.id }))
 }
 
@@ -79,7 +80,7 @@ export async function takeEcho(store: Store, tx: Session, hash: Hash, echo: Echo
     if (awaitsId && (await isCopy(tx, echo, message))) matches.push(message)
   }
   // A LID does not tell whose chat it is, so there the text must be one of a kind.
-  const message = phone || matches.length === 1 ? matches[0] : undefined
+  const message = phone || matches.length === 1 ? matches.at(-1) : undefined
   if (message) await markSent(store, tx, message, echo.id, echo.status)
   return message !== undefined
 }

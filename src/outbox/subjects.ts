@@ -1,12 +1,14 @@
-// Which order and cart an event is about.
-import type { StoreEvent } from '../messages/event.ts'
+// Which order and cart an event is about, and what it makes of them.
+import type { OrderEvent, StoreEvent } from '../messages/event.ts'
+import { planCart, planOrder } from '../messages/plan.ts'
+import type { Rules } from '../messages/rules.ts'
 import type { Subject } from '../messages/subject.ts'
 import type { Session } from '../storage/database.ts'
 import { loadSubject, orderKey } from '../storage/subjects.ts'
-import type { Hash } from '../store/store.ts'
+import type { Hash, Store } from '../store/store.ts'
 import { DAY } from '../time/duration.ts'
 
-export interface Found {
+interface Found {
   key: string
   known: Subject | undefined
 }
@@ -19,7 +21,7 @@ async function byLikeness(tx: Session, key: string, now: number): Promise<Found>
   return { key, known: known && now - known.firstSeenAt < DAY ? known : undefined }
 }
 
-export function findOrder(tx: Session, hash: Hash, event: StoreEvent, now: number): Promise<Found> | null {
+function findOrder(tx: Session, hash: Hash, event: StoreEvent, now: number): Promise<Found> | null {
   if (event.about !== 'order') return null
   const id = event.number ?? event.id
   if (id) return byId(tx, orderKey(id))
@@ -28,8 +30,34 @@ export function findOrder(tx: Session, hash: Hash, event: StoreEvent, now: numbe
   return byLikeness(tx, `unnumbered:${hash(likeness)}`, now)
 }
 
-export function findCart(tx: Session, hash: Hash, event: StoreEvent, now: number): Promise<Found> | null {
+function findCart(tx: Session, hash: Hash, event: StoreEvent, now: number): Promise<Found> | null {
   if (event.cartToken) return byId(tx, `cart:${hash(event.cartToken)}`)
   if (event.about === 'order' && !event.checkoutUrl) return null
   return byLikeness(tx, `cart:${hash(`${event.phone} ${event.checkoutUrl}`)}`, now)
+}
+
+/** A status in free text may name a person, and its alias is kept for ever. */
+function withSafeAlias(event: OrderEvent, hash: Hash, rules: Rules): OrderEvent {
+  const { alias, name } = event.status
+  return event.history.length > 0 || /^[\w-]+$/.test(alias) || rules.statuses.has(alias)
+    ? event
+    : { ...event, status: { alias: hash(alias), name } }
+}
+
+/** Plans the event against what is stored. `subjects` are its order, if any, and then its cart, if any. */
+export async function planEvent(store: Store, tx: Session, hash: Hash, event: StoreEvent) {
+  const [now, rules] = [store.now(), store.settings]
+  const [order, cart] = [await findOrder(tx, hash, event, now), await findCart(tx, hash, event, now)]
+  const plan =
+    event.about === 'order'
+      ? planOrder(
+          withSafeAlias(event, hash, rules),
+          { key: order?.key ?? '', order: order?.known, cart: cart?.known },
+          rules,
+          now,
+        )
+      : planCart(event, cart?.known, rules, now)
+  const about = (found: Found | null, subject: Subject | undefined) =>
+    found && subject ? [{ key: found.key, subject, stored: JSON.stringify(found.known) }] : []
+  return { ...plan, subjects: [...about(order, plan.order), ...about(cart, plan.cart)] }
 }

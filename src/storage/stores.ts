@@ -28,8 +28,8 @@ export interface StoreState {
   pace: { spare: number; readyAt: number }
   /** Whapi is not taking messages: nothing is tried before `until`. */
   hold: { cause: string; since: number; until: number; probes: number } | null
-  /** Messages in a row whose first try met a refused connection or a 429. */
-  stumbles: number
+  /** The buyers whose sends met a refused connection or a 429 since the last that was accepted. */
+  stumbles: string[]
   paused: boolean
   channel: string | null
   incidents: Partial<Record<Incident, { since: number; detail: string }>>
@@ -48,7 +48,7 @@ export interface StoreState {
 const freshState = (): StoreState => ({
   pace: { spare: 0, readyAt: 0 },
   hold: null,
-  stumbles: 0,
+  stumbles: [],
   paused: false,
   channel: null,
   incidents: {},

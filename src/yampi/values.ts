@@ -32,8 +32,10 @@ export function instant(value: unknown, timeOfDay = '00:00'): number | null {
 
 /** Reais from `173.3`, `"173.30"` or `"R$ 1.234,50"`. */
 export function money(value: unknown): number | null {
-  const text = line(value)?.replace(/^R\$\s*/, '') ?? ''
-  const plain = /,\d\d?$/.test(text) ? text.replaceAll('.', '').replace(',', '.') : text.replace(/,(?=\d{3})/g, '')
+  const written = line(value) ?? ''
+  const text = written.replace(/^R\$\s*/, '')
+  const brazilian = /,\d\d?$/.test(text) || /^R\$\s*\d+(\.\d{3})+$/.test(written)
+  const plain = brazilian ? text.replaceAll('.', '').replace(',', '.') : text.replace(/,(?=\d{3})/g, '')
   return /^\d{1,12}(\.\d+)?$/.test(plain) ? Number(plain) : null
 }
 

@@ -5,7 +5,7 @@ import { whapiError } from '../../src/simulators/whapi.ts'
 import { DAY, HOUR, MINUTE, SECOND } from '../../src/time/duration.ts'
 import { dump } from '../support/dump.ts'
 import { fixture } from '../support/fixtures.ts'
-import { abandon, intercept, isSend, MARIA, mend, newOrder, pay, phoneOf } from '../support/orders.ts'
+import { abandon, flat, intercept, isSend, MARIA, mend, newOrder, pay, phoneOf } from '../support/orders.ts'
 import { scenario } from '../support/world.ts'
 
 const LID = '100000000000403@lid'
@@ -120,6 +120,50 @@ describe('replies', () => {
       .inbound({ messages: [null, 7, { text: { body: 5 }, chat_id: {} }, ...messages], statuses: 'x' })
     expect([status, (await buyerOf(world)).consent]).toEqual([200, 'opted_out'])
   })
+
+  for (const [phone, account] of [
+    ['+5531940001234', '553140001234'],
+    ['+525512345678', '5215512345678'],
+    ['+541123456789', '5491123456789'],
+  ])
+    scenario(`a STOP from ${account} before the first order holds for ${phone}`, async (world) => {
+      world.start()
+      world.whapi.accounts.set(phone, account)
+      await world.reply(`${account}@s.whatsapp.net`, 'PARAR')
+      await world.pass(MINUTE)
+      await flat(world, 'order.paid', { customer: { name: 'Maria', phone } })
+      await world.pass(MINUTE)
+      expect(
+        world.whapi.accepted.filter(({ chatId }) => chatId.startsWith(account)).map(({ text }) => text.slice(0, 30)),
+      ).toHaveLength(1)
+    })
+
+  scenario('an edit back to PARAR counts', async (world) => {
+    world.start()
+    await world.reply(MARIA, 'PARAR', { id: 'm1' })
+    for (const [id, body] of [
+      ['e1', 'VOLTAR'],
+      ['e2', 'PARAR'],
+    ]) {
+      await world.pass(MINUTE)
+      await world.reply(MARIA, '', {
+        id,
+        type: 'action',
+        text: undefined,
+        action: { target: 'm1', type: 'edit', edited_content: { body } },
+      })
+    }
+    expect((await world.api('GET', `/contacts/${MARIA}`)).body.consent).toBe('opted_out')
+  })
+
+  scenario("a delayed VOLTAR does not undo staff's later opt-out", async (world) => {
+    world.start()
+    const at = world.now
+    await world.pass(2 * HOUR)
+    await world.api('PUT', `/contacts/${MARIA}/consent`, { consent: 'opted_out', source: 'phone call' })
+    await world.reply(MARIA, 'VOLTAR', { at })
+    expect((await world.api('GET', `/contacts/${MARIA}`)).body.consent).toBe('opted_out')
+  })
 })
 
 describe('a STOP from a LID', () => {
@@ -181,6 +225,17 @@ describe('a STOP from a LID', () => {
     world.whapi.lids.set(LID, MARIA)
     await world.pass(5 * MINUTE)
     expect((await buyerOf(world)).consent).toBe('opted_out')
+  })
+
+  scenario('two LIDs whose STOPs share a message id are both heard', async (world) => {
+    world.start()
+    await world.reply('100000000000401@lid', 'PARAR', { id: 'same' })
+    world.whapi.lids.set('100000000000402@lid', MARIA)
+    await world.reply('100000000000402@lid', 'PARAR', { id: 'same' })
+    await world.pass(MINUTE)
+    await pay(world)
+    await world.pass(MINUTE)
+    expect(await world.fates('kind=order_paid')).toEqual(['order_paid opted_out'])
   })
 })
 
@@ -291,5 +346,20 @@ describe('erasure and retention', () => {
     await world.pass(15 * DAY)
     expect(world.whapi.textsTo(PHONE)[1]).toBe('Oi, Zuleica')
     expect(await dump(world.database)).not.toMatch(PERSONAL)
+  })
+
+  scenario('a free-text status is gone after erasure', async (world) => {
+    world.start()
+    await flat(world, 'order.status.updated', { status: 'Retirado por Maria Quitéria' })
+    await world.pass(MINUTE)
+    await world.api('DELETE', `/contacts/${MARIA}`)
+    expect(/quitéria/i.test(await dump(world.database))).toBe(false)
+  })
+
+  scenario('a 14-digit phone is masked in the log', async (world) => {
+    world.start()
+    await flat(world, 'order.paid', { customer: { name: 'Sari', phone: '+62812345678901' } })
+    await world.pass(MINUTE)
+    expect(JSON.stringify(world.logs).includes('62812345678901')).toBe(false)
   })
 })

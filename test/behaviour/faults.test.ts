@@ -4,6 +4,7 @@ import { asOwnMessage, whapiError } from '../../src/simulators/whapi.ts'
 import { DAY, HOUR, MINUTE, SECOND } from '../../src/time/duration.ts'
 import { fixture } from '../support/fixtures.ts'
 import {
+  abandon,
   alertsOf,
   gapsOf,
   intercept,
@@ -166,6 +167,37 @@ describe('retries', () => {
     expect(await world.fates()).toEqual(['order_paid rejected', 'order_paid sent'])
     expect(await broken.move('delivered')).toMatchObject({ outcome: 'unusable' })
   })
+
+  scenario("one buyer's 429s in every class do not hold the queue", async (world) => {
+    world.start('rate_per_minute: off')
+    intercept(
+      world,
+      (asked) => isSend(asked) && asked.body.to.startsWith(MARIA.slice(1)),
+      () => whapiError(429, 'slow'),
+    )
+    const order = newOrder(world)
+    await order.move('paid')
+    await order.move('on_carriage')
+    await world.pass(2 * SECOND)
+    await abandon(world)
+    await world.pass(20 * MINUTE)
+    const paidAt = world.now
+    await pay(world, phoneOf(2))
+    await world.pass(HOUR)
+    expect(world.whapi.accepted[0].at - paidAt).toBeLessThan(5 * SECOND)
+  })
+
+  scenario('one outage raises the backlog alert once, however long its probes take', async (world) => {
+    intercept(world.start(), isSend, async () => {
+      await world.store.sleep(0)
+      world.running.get('default').dispatcher.run()
+      await world.store.write(async () => {})
+      return whapiError(401, 'no')
+    })
+    await newOrder(world).move('refused')
+    await world.pass(3 * HOUR)
+    expect(alertsOf(world)).toEqual(['channel_down open', 'backlog open'])
+  })
 })
 
 describe('unknown outcome', () => {
@@ -279,6 +311,41 @@ describe('unknown outcome', () => {
       expect([await world.fates(), world.whapi.accepted.length]).toEqual([['order_paid sent'], 1])
     })
   }
+
+  for (const outage of ['refused', '401'])
+    scenario(`an outage (${outage}) that begins in mid-send makes no duplicate`, async (world) => {
+      world.start()
+      intercept(world, isSend, (_, proceed) => {
+        proceed()
+        mend(world)
+        if (outage === 'refused') world.offline = true
+        else world.whapi.channel = 'QR'
+        return 'drop'
+      })
+      await pay(world)
+      await world.pass(10 * MINUTE)
+      world.offline = false
+      world.whapi.channel = 'AUTH'
+      await world.pass(10 * MINUTE)
+      expect(world.whapi.textsTo(MARIA)).toHaveLength(1)
+    })
+
+  scenario('an earlier twin that was accepted without an id is not taken for the lost one', async (world) => {
+    world.start('rate_per_minute: off\nmessages: {order_paid: {text: Pagamento confirmado}}')
+    intercept(world, isSend, (_, proceed, nth) => {
+      if (nth === 2) return whapiError(500, 'oops')
+      proceed()
+      return { status: 200, body: { sent: true } }
+    })
+    await pay(world)
+    await world.pass(20 * SECOND)
+    await pay(world)
+    await world.pass(10 * MINUTE)
+    expect([await world.fates(), world.whapi.textsTo(MARIA).length]).toEqual([
+      ['order_paid sent', 'order_paid sent'],
+      2,
+    ])
+  })
 })
 
 describe('receipts and channel state', () => {

@@ -3,7 +3,7 @@ import { redate, sampleOrder } from '../../src/simulators/samples.ts'
 import { DAY, HOUR, MINUTE, SECOND } from '../../src/time/duration.ts'
 import { dump } from '../support/dump.ts'
 import { fixture, fixtureNames } from '../support/fixtures.ts'
-import { abandon, MARIA, newOrder, pay, refuse } from '../support/orders.ts'
+import { abandon, flat, MARIA, newOrder, pay, refuse } from '../support/orders.ts'
 import { START, scenario } from '../support/world.ts'
 
 const ANY_HOUR = 'quiet_hours: off'
@@ -71,14 +71,6 @@ describe("Yampi's real payloads", () => {
 })
 
 describe('the flat shape', () => {
-  const flat = (world, event, resource) =>
-    world.webhook(
-      JSON.stringify({
-        event,
-        resource: { customer: { phone: '+55 11 90000-0001', name: 'MARIA DA SILVA' }, ...resource },
-      }),
-    )
-
   for (const [event, resource, kind, words] of [
     [
       'order.created',
@@ -102,7 +94,7 @@ describe('the flat shape', () => {
       /Caneca.*example\/c/s,
     ],
     ['order.cancellation', { number: 7, reason: 'Sem estoque' }, 'order_cancelled', /Sem estoque/],
-    ['order.paid', {}, 'order_paid', /seu pedido foi confirmado/],
+    ['order.paid', { number: undefined }, 'order_paid', /seu pedido foi confirmado/],
   ]) {
     scenario(`${event} ${JSON.stringify(resource)} sends ${kind}, once`, async (world) => {
       world.start()
@@ -134,6 +126,20 @@ describe('the flat shape', () => {
     expect((await world.messages())[0].text).toMatch(
       /^Oi! Seu pedido 7 foi cancelado.\nMotivo: \{\{ store_name \}\} \{% raw/,
     )
+  })
+
+  scenario('"R$ 1.234" is not R$ 1,23', async (world) => {
+    world.start()
+    await flat(world, 'order.paid', { total: 'R$ 1.234' })
+    await world.pass(MINUTE)
+    expect(world.whapi.textsTo(MARIA)[0]).toContain('R$ 1.234,00')
+  })
+
+  scenario('a status that ends in punctuation reads well', async (world) => {
+    world.start()
+    await flat(world, 'order.status.updated', { status: 'Saiu para entrega!' })
+    await world.pass(MINUTE)
+    expect(world.whapi.textsTo(MARIA)[0]).not.toContain('!.')
   })
 })
 
@@ -320,5 +326,12 @@ describe('settings', () => {
     expect(await world.fates()).toEqual(
       ['sent', 'sent', 'frequency_cap', 'sent'].map((fate) => `cart_reminder ${fate}`),
     )
+  })
+
+  scenario('with pix_code off, order_created carries the code', async (world) => {
+    world.start('messages: {pix_code: off}')
+    await newOrder(world).move('waiting_payment')
+    await world.pass(MINUTE)
+    expect(world.whapi.textsTo(MARIA).join()).toMatch(/Pix abaixo.*\n\n000201\S/)
   })
 })

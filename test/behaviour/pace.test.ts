@@ -1,6 +1,6 @@
 import { describe, expect } from 'vitest'
 import { DAY, HOUR, MINUTE, SECOND } from '../../src/time/duration.ts'
-import { abandon, alertsOf, gapsOf, MARIA, newOrder, pay, phoneOf } from '../support/orders.ts'
+import { abandon, alertsOf, gapsOf, intercept, isSend, MARIA, newOrder, pay, phoneOf } from '../support/orders.ts'
 import { START, scenario } from '../support/world.ts'
 
 const many = (count, each) => Promise.all(Array.from({ length: count }, (_, buyer) => each(phoneOf(buyer))))
@@ -82,6 +82,22 @@ describe('pace', () => {
     await pay(world.start())
     await world.pass(MINUTE)
     expect(world.running.get('default').wakeAt).toBe(START + DAY)
+  })
+
+  scenario('a slow address look-up never shortens a gap', async (world) => {
+    world.start()
+    intercept(
+      world,
+      ({ url }) => url.pathname === '/contacts',
+      (_, proceed) => {
+        world.now += 1500
+        return proceed()
+      },
+    )
+    const times = intercept(world, isSend)
+    for (let buyer = 0; buyer < 20; buyer++) await newOrder(world, { phone: phoneOf(buyer) }).move('waiting_payment')
+    await world.pass(10 * MINUTE)
+    expect(Math.min(...gapsOf(times).slice(4))).toBeGreaterThanOrEqual(0.7 * 6000)
   })
 })
 

@@ -212,6 +212,18 @@ describe('the API', () => {
       expect(answer.parse(given), route).toEqual(given)
     }
   })
+
+  scenario('a retry does not send old news', async (world) => {
+    world.start('require_opt_in: all')
+    const payload = newOrder(world).change('paid')
+    await world.pass(10 * DAY)
+    await world.event('order.updated', payload)
+    await world.api('PUT', `/contacts/${MARIA}/consent`, { consent: 'opted_in', source: 'x' })
+    const [{ id }] = await world.messages()
+    await world.api('POST', `/messages/${id}/retry`)
+    await world.pass(MINUTE)
+    expect(world.whapi.textsTo(MARIA)).toEqual([])
+  })
 })
 
 describe('access', () => {

@@ -21,9 +21,9 @@ onDriver('work that throws leaves nothing, and takes no neighbour with it', asyn
 })
 
 onDriver("a store's writers take turns, and touch no other store", async (database) => {
-  const count = (store) => database.write(store, (tx) => changeState(tx, (state) => state.stumbles++))
+  const count = (store) => database.write(store, (tx) => changeState(tx, (state) => state.sweptTo++))
   await Promise.all(Array.from({ length: 300 }, (_, turn) => count(turn % 3 ? 'a' : 'b')))
-  expect([(await loadState(database.read('a'))).stumbles, (await loadState(database.read('b'))).stumbles]).toEqual([
+  expect([(await loadState(database.read('a'))).sweptTo, (await loadState(database.read('b'))).sweptTo]).toEqual([
     200, 100,
   ])
 })

@@ -27,6 +27,14 @@ export const abandon = (world, phone = MARIA, token = `token-${++numbers}`) =>
 export const refuse = (world, token, phone = MARIA) =>
   world.event('transaction.payment.refused', sampleRefusal({ phone }, token, world.now))
 
+export const flat = (world, event, resource) =>
+  world.webhook(
+    JSON.stringify({
+      event,
+      resource: { number: 77, customer: { phone: '+55 11 90000-0001', name: 'MARIA DA SILVA' }, ...resource },
+    }),
+  )
+
 export const isSend = ({ url }) => url.pathname === '/messages/text'
 export const isHistory = ({ url }) => url.pathname.startsWith('/messages/list/')
 

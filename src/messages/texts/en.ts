@@ -13,7 +13,10 @@ export const en: Record<Exclude<Kind, 'upsell'>, string> = {
   order_created: `${hello} We have received your ${order}{% if total %}, for {{ total }}{% endif %}, and are waiting for the payment.
 
 {% if pix_code -%}
-To pay, copy the Pix code in the next message and paste it into your bank's app.{% if pix_expires_at %} It is valid until {{ pix_expires_at }}.{% endif %}
+To pay, copy the Pix code {% if pix_code_follows %}in the next message{% else %}below{% endif %} and paste it into your bank's app.{% if pix_expires_at %} It is valid until {{ pix_expires_at }}.{% endif %}
+{%- unless pix_code_follows %}
+
+{{ pix_code }}{% endunless %}
 {%- else -%}
 Pix valid until: {{ pix_expires_at }}
 ${boleto}
@@ -57,7 +60,7 @@ ${tracking}`,
 
 ${tracking}`,
 
-  order_status: `${hi} Your ${order} has an update: {{ status }}.`,
+  order_status: `${hi} Your ${order} has an update: {{ status }}`,
 
   order_cancelled: `${hi} Your ${order} has been cancelled.
 Reason: {{ reason }}

@@ -13,7 +13,10 @@ export const ptBR: Record<Exclude<Kind, 'upsell'>, string> = {
   order_created: `${hello} Recebemos seu ${order}{% if total %}, no valor de {{ total }}{% endif %}. Só falta a confirmação do pagamento.
 
 {% if pix_code -%}
-Para pagar, copie o código Pix da próxima mensagem e cole no app do seu banco.{% if pix_expires_at %} Ele vale até {{ pix_expires_at }}.{% endif %}
+Para pagar, copie o código Pix {% if pix_code_follows %}da próxima mensagem{% else %}abaixo{% endif %} e cole no app do seu banco.{% if pix_expires_at %} Ele vale até {{ pix_expires_at }}.{% endif %}
+{%- unless pix_code_follows %}
+
+{{ pix_code }}{% endunless %}
 {%- else -%}
 O Pix vale até: {{ pix_expires_at }}
 ${boleto}
@@ -57,7 +60,7 @@ ${tracking}`,
 
 ${tracking}`,
 
-  order_status: `${hi} Seu ${order} tem uma atualização: {{ status }}.`,
+  order_status: `${hi} Seu ${order} tem uma atualização: {{ status }}`,
 
   order_cancelled: `${hi} Seu ${order} foi cancelado.
 Motivo: {{ reason }}

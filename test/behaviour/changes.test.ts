@@ -1,0 +1,113 @@
+// Orders whose phone, way to pay or tracking changes along the way.
+import { describe, expect } from 'vitest'
+import { sampleOrder, webhookBody } from '../../src/simulators/samples.ts'
+import { DAY, HOUR, MINUTE, SECOND } from '../../src/time/duration.ts'
+import { dump } from '../support/dump.ts'
+import { flat, MARIA, newOrder, phoneOf, refuse } from '../support/orders.ts'
+import { scenario } from '../support/world.ts'
+
+describe('the phone', () => {
+  scenario('waiting messages leave a phone that the order no longer has', async (world) => {
+    world.start()
+    const order = newOrder(world, { payment: 'boleto', phone: phoneOf(1) })
+    await order.move('waiting_payment')
+    await world.pass(HOUR)
+    const before = world.whapi.textsTo(phoneOf(1)).length
+    await world.event('order.updated', { ...order.change('waiting_payment', { phone: MARIA }) })
+    await world.pass(4 * DAY)
+    expect([world.whapi.textsTo(phoneOf(1)).slice(before), world.whapi.textsTo(MARIA).length > 0]).toEqual([[], true])
+  })
+
+  scenario("a late event's older phone does not take the order back", async (world) => {
+    const order = newOrder(world.start(), { payment: 'boleto', phone: phoneOf(1) })
+    const first = webhookBody('order.created', order.change('waiting_payment'), world.now)
+    world.now += MINUTE
+    await world.event('order.updated', sampleOrder({ ...order, phone: MARIA }))
+    await world.webhook(first)
+    await world.pass(4 * DAY)
+    expect(world.whapi.accepted.map(({ phone }) => phone)).toEqual([MARIA, MARIA])
+  })
+
+  scenario('a phone mended after not_on_whatsapp gets the message', async (world) => {
+    world.start()
+    world.whapi.accounts.set(phoneOf(1), null)
+    await flat(world, 'order.paid', { customer: { name: 'Maria', phone: phoneOf(1) } })
+    await world.pass(MINUTE)
+    await flat(world, 'order.paid', {})
+    await world.pass(MINUTE)
+    expect(await world.fates()).toEqual(['order_paid not_on_whatsapp', 'order_paid sent'])
+  })
+
+  scenario('a replay after a mended phone and an erasure sends nothing', async (world) => {
+    world.start()
+    await flat(world, 'order.paid', { customer: { name: 'Maria', phone: '123' } })
+    await flat(world, 'order.paid', {})
+    await world.pass(MINUTE)
+    await world.api('DELETE', `/contacts/${MARIA}`)
+    await flat(world, 'order.paid', {})
+    await world.pass(MINUTE)
+    expect([world.whapi.textsTo(MARIA).length, (await dump(world.database)).includes('900000001')]).toEqual([1, false])
+  })
+})
+
+describe('the way to pay', () => {
+  scenario('a refusal does not follow the Pix order that answered it', async (world) => {
+    world.start()
+    await refuse(world, 'the-cart')
+    await world.pass(30 * SECOND)
+    await newOrder(world, { cart: 'the-cart' }).move('waiting_payment')
+    await world.pass(2 * MINUTE)
+    expect(world.whapi.textsTo(MARIA).join('\n--\n')).not.toContain('não foi aprovado')
+  })
+
+  scenario('card to Pix on one order: the code follows a text that explains it', async (world) => {
+    world.start()
+    const order = newOrder(world, { payment: 'card' })
+    await order.move('waiting_payment')
+    await world.pass(30 * SECOND)
+    await order.move('waiting_payment', { payment: 'pix' })
+    await world.pass(2 * MINUTE)
+    expect(
+      world.whapi
+        .textsTo(MARIA)
+        .map((text) => (/^000201/.test(text) ? 'code' : /Pix/.test(text) ? 'pix text' : 'card text')),
+    ).toEqual(['pix text', 'code'])
+  })
+
+  scenario('expired, paid late, then cancelled: the buyer hears of the cancellation', async (world) => {
+    world.start('quiet_hours: off')
+    const order = newOrder(world, { payment: 'boleto' })
+    await order.move('waiting_payment')
+    await world.pass(4 * DAY)
+    await order.move('cancelled')
+    await world.pass(DAY)
+    await order.move('paid')
+    await world.pass(HOUR)
+    await order.move('cancelled')
+    await world.pass(HOUR)
+    expect((await world.fates()).slice(-3)).toEqual(['payment_expired sent', 'order_paid sent', 'order_cancelled sent'])
+  })
+})
+
+describe('tracking', () => {
+  scenario('a code on an earlier status does not swallow order_shipped', async (world) => {
+    world.start()
+    const order = newOrder(world)
+    await order.move('paid')
+    await world.pass(MINUTE)
+    await order.move('invoiced', { trackingCode: 'AA1BR' })
+    await world.pass(MINUTE)
+    await order.move('on_carriage', { trackingCode: undefined })
+    await world.pass(HOUR)
+    expect(await world.fates()).toEqual(['order_paid sent', 'order_shipped sent'])
+  })
+
+  scenario('a flat tracking link that arrives later is sent', async (world) => {
+    world.start()
+    await flat(world, 'order.status.updated', { status: 'shipped' })
+    await world.pass(HOUR)
+    await flat(world, 'order.status.updated', { status: 'shipped', tracking_url: 'https://rastreio.example/AA1BR' })
+    await world.pass(HOUR)
+    expect(world.whapi.textsTo(MARIA).join()).toContain('AA1BR')
+  })
+})
