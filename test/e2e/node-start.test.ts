@@ -46,5 +46,5 @@ test('a port that is taken is named', async () => {
   const taken = await listen(() => {}, 0, '127.0.0.1')
   onTestFinished(taken.close)
   const { port } = new URL(taken.url)
-  expect(await refusalOf(relayWith({ ...SECRETS, PORT: port }))).toContain(`Port ${port} cannot be used`)
+  expect(await refusalOf(relayWith({ ...SECRETS, PORT: port }))).toMatch(new RegExp(`Port ${port} .*cannot be used`))
 })

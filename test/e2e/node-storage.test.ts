@@ -29,12 +29,6 @@ async function expectUnavailable(client, cause) {
   expect(await client.health()).toMatchObject({ status: 503, body: { status: 'unhealthy', message: error } })
 }
 
-async function expectRecovery({ client, whapi }) {
-  expect((await client.health()).status).toBe(200)
-  expect(await client.webhook(paidOrder(999))).toMatchObject({ status: 200, body: { outcome: 'planned' } })
-  await eventually(() => expect(whapi.textsTo(phoneOf(999))).toHaveLength(1))
-}
-
 test('a locked database gives 503 until it is released', async (context) => {
   const rig = await ownRig(context, NodeRelay)
   const other = open(rig.relay)
@@ -42,7 +36,10 @@ test('a locked database gives 503 until it is released', async (context) => {
   await expectUnavailable(rig.client, /locked/)
   expect((await rig.client.inbound(replyBody(phoneOf(1).slice(1), 'STOP', Date.now()))).status).toBe(503)
   other.close()
-  await expectRecovery(rig)
+
+  expect((await rig.client.health()).status).toBe(200)
+  expect(await rig.client.webhook(paidOrder(999))).toMatchObject({ status: 200, body: { outcome: 'planned' } })
+  await eventually(() => expect(rig.whapi.textsTo(phoneOf(999))).toHaveLength(1))
 })
 
 test.skipIf(process.platform === 'win32')('a full disk gives 503, loses no 200, and recovers', async (context) => {
@@ -52,10 +49,13 @@ test.skipIf(process.platform === 'win32')('a full disk gives 503, loses no 200, 
   const { relay, client, whapi } = rig
   await client.api('POST', '/pause')
   let stored = 0
-  while (stored < 500 && (await client.webhook(paidOrder(stored))).status === 200) stored++
+  let answer = await client.webhook(paidOrder(stored))
+  while (answer.status === 200 && stored < 500) answer = await client.webhook(paidOrder(++stored))
   expect(stored).toBeGreaterThan(0)
-  await expectUnavailable(client, /disk/)
+  expect(answer).toMatchObject({ status: 503, body: { error: expect.stringContaining('storage failed: disk') } })
+  expect((await client.health()).status).toBe(503)
 
+  // Emptying the log makes room again.
   await eventually(() => expect(run(relay, 'pragma wal_checkpoint(truncate)')).toMatchObject([{ busy: 0 }]))
   expect((await client.health()).status).toBe(200)
   expect((await client.webhook(paidOrder(stored))).status).toBe(200)
