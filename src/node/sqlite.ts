@@ -75,5 +75,11 @@ export async function openSqlite(path: string): Promise<NodeDatabase> {
     }
   })
 
-  return { read, write, isShared: false, close: async () => db.close() }
+  async function close(): Promise<void> {
+    // With statements still prepared, closing alone would leave the latest commits, and erased pages, in the log.
+    if (!damage) await execute('pragma wal_checkpoint(truncate)', []).catch(() => {})
+    db.close()
+  }
+
+  return { read, write, isShared: false, close }
 }

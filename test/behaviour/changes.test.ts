@@ -90,6 +90,17 @@ describe('the way to pay', () => {
 })
 
 describe('tracking', () => {
+  scenario('a parcel that is on its way again gets the message that its problem dropped', async (world) => {
+    const order = newOrder(world.start())
+    for (const alias of ['on_carriage', 'shipment_exception', 'on_carriage']) await order.move(alias)
+    await world.pass(HOUR)
+    expect(await world.fates()).toEqual([
+      'order_shipped superseded',
+      'delivery_problem superseded',
+      'order_shipped sent',
+    ])
+  })
+
   scenario('a code on an earlier status does not swallow order_shipped', async (world) => {
     world.start()
     const order = newOrder(world)
