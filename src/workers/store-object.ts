@@ -16,7 +16,7 @@ import { createStore, type Store } from '../store/store.ts'
 import { MINUTE } from '../time/duration.ts'
 import { objectDatabase } from './database.ts'
 import { configOf, type Env, FRONT, log, objectOf } from './env.ts'
-import { discardUnreadBody } from './unread-body.ts'
+import { answerThenDiscard } from './unread-body.ts'
 
 // The free plan gives an invocation 50 subrequests, and a message takes up to three.
 const CAPACITY = { atOnce: 6, aRun: 8 }
@@ -99,14 +99,12 @@ export class StoreObject extends DurableObject<Env> {
     await this.#wakeBy(wakeAt)
   }
 
-  override async fetch(request: Request): Promise<Response> {
-    try {
+  override fetch(request: Request): Promise<Response> {
+    return answerThenDiscard(request, async (wrapped) => {
       const { app } = await this.#start()
       await this.#wakeBy(Infinity)
-      return await app.fetch(request)
-    } finally {
-      await discardUnreadBody(request)
-    }
+      return app.fetch(wrapped)
+    })
   }
 
   /** The hourly cron's call: starts the checks at Yampi of a store that has had no request, and mends a lost alarm. */
