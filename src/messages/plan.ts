@@ -24,6 +24,8 @@ const newSubject = (activeAt: number, now: number): Subject => ({
   buyers: [],
   namedAt: 0,
   planned: [],
+  order: undefined,
+  orders: undefined,
 })
 
 export function planCart(event: CartEvent, known: Subject | undefined, rules: Rules, now: number): Plan {
@@ -44,17 +46,17 @@ export function planOrder(
   const cart = known.cart ?? newSubject(placedAt, now)
   // With no history, a parcel on its way tells nothing of when it was paid for.
   const justPaid = state.stage === 'paid' || state.stage === 'preparing' ? event.time : null
-  const orders = Object.entries({ ...cart.orders, [known.key]: standing(state) })
+  const orders = [...Object.entries(cart.orders ?? {}), [known.key, standing(state)] as const]
   return {
     order: { ...(known.order ?? newSubject(placedAt, now)), order: state },
-    cart: { ...cart, orders: Object.fromEntries(orders.slice(-ORDERS_A_CART)) },
+    cart: { ...cart, orders: Object.fromEntries([...new Map(orders)].slice(-ORDERS_A_CART)) },
     drafts: draftForOrder(event, { state, before }, rules, now),
     movedOn: change === 'later',
     paidAt: state.paid && !before?.paid ? (paymentTime(event, rules) ?? justPaid) : null,
   }
 }
 
-function standing({ paid, stage, deadline }: OrderState): NonNullable<Subject['orders']>[string] {
+function standing({ paid, stage, deadline }: OrderState) {
   if (paid) return 'paid'
   if (stage === 'refused' || stage === 'cancelled') return stage
   return deadline === null ? 'open' : 'payable'

@@ -40,6 +40,6 @@ export function stepsOf(kind: Kind, rules: Rules): (Step & { text: Template })[]
   const hasDefault = kind !== 'review_request' || rules.reviewUrl !== null
   return (rules.messages[kind] ?? [{}]).flatMap((step) => {
     const text = step.text ?? (hasDefault ? defaultTemplate(kind, rules.locale) : undefined)
-    return text ? [{ ...step, text }] : []
+    return text ? [{ text, delay: step.delay, expires: step.expires }] : []
   })
 }

@@ -39,7 +39,6 @@ export function eventVariables(event: StoreEvent, rules: Rules): Variables {
   const pixExpiresAt = order?.pix?.expiresAt
   const boletoDue = order?.boleto?.dueDay
   return {
-    ...storeVariables(rules),
     first_name: firstName(event.name),
     total: event.total === null ? null : formatMoney(event.total, locale),
     items: itemList(event.items),
@@ -54,5 +53,6 @@ export function eventVariables(event: StoreEvent, rules: Rules): Variables {
     boleto_url: order?.boleto?.url,
     boleto_line: order?.boleto?.line,
     boleto_due: boletoDue ? formatDay(boletoDue, locale) : null,
+    ...storeVariables(rules),
   }
 }

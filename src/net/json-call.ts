@@ -6,12 +6,14 @@ export type JsonAnswer = Exchange & { ok: boolean; json: unknown }
 /** `json` is undefined when the answer is HTML, empty or cut short. */
 export async function callJson(transport: Transport, call: Omit<Call, 'body'>, body?: unknown): Promise<JsonAnswer> {
   const exchange = await transport({
-    ...call,
+    method: call.method,
+    url: call.url,
+    timeout: call.timeout,
     headers: { accept: 'application/json', 'content-type': 'application/json', ...call.headers },
     body: body === undefined ? undefined : JSON.stringify(body),
   })
-  if (typeof exchange.status !== 'number') return { ...exchange, ok: false, json: undefined }
-  return { ...exchange, ok: exchange.status >= 200 && exchange.status < 300, json: parseJson(exchange.text) }
+  if (typeof exchange.status !== 'number') return { ok: false, json: undefined, ...exchange }
+  return { ok: exchange.status >= 200 && exchange.status < 300, json: parseJson(exchange.text), ...exchange }
 }
 
 export const describeAnswer = ({ status, text }: Exchange): string =>

@@ -16,7 +16,7 @@ export function createTransport(): { transport: Transport; close(): Promise<void
       function finish(error?: Error & { code?: string }): void {
         clearTimeout(timer)
         // A body that was cut short does not take back its status.
-        if (answer) resolve({ ...answer, text: Buffer.concat(chunks).toString() })
+        if (answer) resolve({ text: Buffer.concat(chunks).toString(), ...answer })
         else resolve({ status: request ? 'lost' : 'refused', text: error?.code ?? error?.message ?? '' })
       }
       const timer = setTimeout(() => {

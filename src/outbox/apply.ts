@@ -31,7 +31,8 @@ const isNews = (draft: Draft, event: StoreEvent) =>
 
 export async function applyEvent(store: Store, tx: Session, hash: Hash, event: StoreEvent): Promise<Applied> {
   const now = store.now()
-  const { subjects, movedOn, paidAt, ...plan } = await planEvent(store, tx, hash, event)
+  const { plan, subjects } = await planEvent(store, tx, hash, event)
+  const { movedOn, paidAt } = plan
   const [main, cart = main] = subjects
   if (!main || !cart) throw new Error('the event is about neither an order nor a cart')
 

@@ -59,5 +59,5 @@ export async function planEvent(store: Store, tx: Session, hash: Hash, event: St
       : planCart(event, cart?.known, rules, now)
   const about = (found: Found | null, subject: Subject | undefined) =>
     found && subject ? [{ key: found.key, subject, stored: JSON.stringify(found.known) }] : []
-  return { ...plan, subjects: [...about(order, plan.order), ...about(cart, plan.cart)] }
+  return { plan, subjects: [...about(order, plan.order), ...about(cart, plan.cart)] }
 }

@@ -14,7 +14,7 @@ const insert = query((db, message: NewMessage, store) =>
 
 export async function insertMessage(tx: Session, message: NewMessage): Promise<Message> {
   const [row] = await insert(tx, message)
-  return { ...message, id: Number(row?.id) }
+  return { id: Number(row?.id), ...message }
 }
 
 const update = query((db, { id, ...change }: Partial<Message> & { id: number }, store) =>
@@ -23,7 +23,7 @@ const update = query((db, { id, ...change }: Partial<Message> & { id: number }, 
 
 /** Changes the row, and the object that stands for it. */
 export async function updateMessage(tx: Session, message: { id: number }, change: Partial<NewMessage>): Promise<void> {
-  await update(tx, { ...change, id: message.id })
+  await update(tx, { id: message.id, ...change })
   Object.assign(message, change)
 }
 

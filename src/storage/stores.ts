@@ -81,7 +81,7 @@ export async function ensureHashKey(tx: Session): Promise<string> {
   return hash_key
 }
 
-const parseState = (text = '{}'): StoreState => ({ ...freshState(), ...(JSON.parse(text) as Partial<StoreState>) })
+const parseState = (text = '{}'): StoreState => Object.assign(freshState(), JSON.parse(text) as Partial<StoreState>)
 
 export const loadState = async (session: Session): Promise<StoreState> =>
   parseState((await selectStore(session, {}))[0]?.state)

@@ -49,7 +49,7 @@ export function createStore(settings: StoreSettings, { database, ...host }: Host
     log: (level, message, details) => host.log(level, message, { store: settings.id, ...details }),
     read: database.read(settings.id),
     write: (work) => database.write(settings.id, work),
-    tally: (tx, gains, at = host.now()) => addToTally(tx, { ...gains, day: dayOf(at, settings.timezone) }),
+    tally: (tx, gains, at = host.now()) => addToTally(tx, { day: dayOf(at, settings.timezone), ...gains }),
     async hasher() {
       if (hash) return hash
       const key = Buffer.from(await database.write(settings.id, ensureHashKey), 'hex')

@@ -102,8 +102,6 @@ export function readHistory(order: Fields): OrderEvent['history'] {
 export function readOrder(source: Source, status: OrderEvent['status'], history: OrderEvent['history']): OrderEvent {
   const order = source.resource
   return {
-    ...readBase(source, {}),
-    ...readPayment(order),
     about: 'order',
     id: line(order.id, 64),
     number: line(order.number, 64),
@@ -113,5 +111,7 @@ export function readOrder(source: Source, status: OrderEvent['status'], history:
     updatedAt: instant(order.updated_at),
     trackingCode: line(order.track_code) ?? line(order.tracking_code),
     trackingUrl: safeLink(order.track_url) ?? safeLink(order.tracking_url),
+    ...readBase(source, {}),
+    ...readPayment(order),
   }
 }
