@@ -43,7 +43,12 @@ async function buildWorker() {
   }
 }
 
-let worker
+let built
+
+export function bundle() {
+  built ??= buildWorker()
+  return built
+}
 
 // Miniflare keeps its workerd to itself, but hands over the output straight after spawning it.
 let lastSpawned
@@ -62,14 +67,19 @@ export class WorkerdRelay {
   #child
   #miniflare
 
-  constructor(env = {}, { keepLogs = true } = {}) {
-    Object.assign(this, { env, keepLogs })
+  /** `around` is the text of a module to run instead, which imports the bundle as `./index.js`. */
+  constructor(env = {}, { keepLogs = true, around } = {}) {
+    Object.assign(this, { env, keepLogs, around })
   }
 
   async start() {
-    worker ??= buildWorker()
+    const worker = await bundle()
+    const entry = this.around
+      ? [{ type: 'ESModule', path: join(worker.modulesRoot, 'around.js'), contents: this.around }]
+      : []
     this.#miniflare = new Miniflare({
-      ...(await worker),
+      ...worker,
+      modules: [...entry, ...worker.modules],
       name: 'relay',
       bindings: { ...NO_SERVICES, ...this.env },
       cf: false,
