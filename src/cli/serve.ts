@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8'
 import { OPT_IN_DUTY } from '../config/settings.ts'
 import { isClosed } from '../http/access.ts'
 import { createLog } from '../node/log.ts'
@@ -7,6 +8,8 @@ import { readConfig } from './settings.ts'
 import { untilStopped } from './signals.ts'
 
 export async function serve(): Promise<void> {
+  // With memory to spare, V8 lets the heap reach four times what is alive before it collects.
+  setFlagsFromString('--heap-growing-percent=100')
   const log = createLog()
   const config = readConfig([], (text) => log('warn', text))
   const stopped = untilStopped()

@@ -1,6 +1,6 @@
 import { type Contact, isStandIn } from '../contacts/list.ts'
 import { buyerOrNew, saveBuyer } from '../storage/buyers.ts'
-import type { Store } from '../store/store.ts'
+import type { Hash, Store } from '../store/store.ts'
 import { type Choice, choose, clearUnsure, saveChoice } from './choice.ts'
 
 export interface Imported {
@@ -12,15 +12,28 @@ export interface Imported {
 
 // Small, so that webhooks get their turn between two transactions.
 const CONTACTS_A_COMMIT = 250
+const HASHES_A_TURN = 5000
+
+/** Buyers are stored by their hash, so in this order a commit writes a few pages instead of one for each. */
+async function inStoredOrder(store: Store, hash: Hash, contacts: Contact[]): Promise<Contact[]> {
+  const byPrefix = new Map<string, Contact[]>()
+  for (const [place, contact] of contacts.entries()) {
+    const prefix = hash(contact.number).slice(0, 2)
+    if (!byPrefix.get(prefix)?.push(contact)) byPrefix.set(prefix, [contact])
+    if (place % HASHES_A_TURN === HASHES_A_TURN - 1) await store.sleep(0)
+  }
+  return [...byPrefix.keys()].sort().flatMap((prefix) => byPrefix.get(prefix) ?? [])
+}
 
 /** Safe to repeat, so an import that was cut off is simply run again. */
 export async function importContacts(
   store: Store,
-  contacts: Contact[],
+  list: Contact[],
   consent: Choice,
   source: string,
 ): Promise<Imported> {
   const hash = await store.hasher()
+  const contacts = await inStoredOrder(store, hash, list)
   const counts: Imported = { imported: 0, unchanged: 0, kept_opted_out: 0 }
   for (let from = 0; from < contacts.length; from += CONTACTS_A_COMMIT) {
     await store.write(async (tx) => {

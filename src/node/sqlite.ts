@@ -16,7 +16,7 @@ const PRAGMAS = [
   // Overwrites what an erasure or the sweep removes.
   'secure_delete = on',
   // Buyers' keys are hashes, so every event touches scattered pages. These keep them in memory, and copy them less.
-  'cache_size = -32000',
+  'cache_size = -16000',
   'temp_store = memory',
   'wal_autocheckpoint = 8000',
 ]
