@@ -1,5 +1,6 @@
 import { mayRetry } from '../../outbox/staff.ts'
 import type { Message } from '../../storage/tables.ts'
+import { SECOND } from '../../time/duration.ts'
 import { type QueueState, timeOf, whyUnsent } from '../fate.ts'
 import { useView } from '../view.ts'
 import { StatusBadge } from './blocks.tsx'
@@ -57,14 +58,23 @@ export const ReplyBubble = ({ text, at }: { text: string; at: number }) => (
   </div>
 )
 
+/** A skipped message stands behind those that were planned with it and left, such as a reminder behind its Pix. */
+function placeOf(message: Message, all: Message[]): number {
+  if (message.status !== 'skipped') return timeOf(message)
+  const ahead = all.filter(({ id, created_at }) => id < message.id && message.created_at - created_at < SECOND)
+  return Math.max(timeOf(message), ...ahead.map(({ sent_at }) => sent_at ?? 0))
+}
+
 /** Oldest first, under a line for each day. */
 export function Chat({ messages, queue }: { messages: Message[]; queue: QueueState }) {
   const { words, format } = useView()
-  const inOrder = messages.toSorted((a, b) => timeOf(a) - timeOf(b) || a.id - b.id)
-  const dates = inOrder.map((message) => format.date(timeOf(message)))
+  const inOrder = messages
+    .map((message) => ({ message, at: placeOf(message, messages) }))
+    .sort((a, b) => a.at - b.at || a.message.id - b.message.id)
+  const dates = inOrder.map(({ at }) => format.date(at))
   return (
     <ol class="chat" aria-label={words.buyer.chat}>
-      {inOrder.map((message, place) => (
+      {inOrder.map(({ message }, place) => (
         <>
           {dates[place] !== dates[place - 1] && <li class="day">{dates[place]}</li>}
           <Bubble message={message} queue={queue} />
