@@ -9,7 +9,7 @@ import { readStats } from '../reports/stats.ts'
 import { newestEvents } from '../storage/events.ts'
 import { isoTime } from '../time/duration.ts'
 import { check, readSearch } from './input.ts'
-import { eventFilters, type eventPage, type messagePage, type stats } from './schemas.ts'
+import { eventFilters, type eventPage, MESSAGE_ID, type messagePage, type stats } from './schemas.ts'
 
 const OBSTACLES: Partial<Record<Obstacle, string>> = {
   not_closed: 'only a message that failed or was skipped can be retried',
@@ -25,7 +25,7 @@ const OBSTACLES: Partial<Record<Obstacle, string>> = {
 
 const act = (action: typeof retryMessage) => async (c: Context<OfStore>) => {
   const id = c.req.param('id') ?? ''
-  const acted = /^\d{1,15}$/.test(id) ? await action(c.var.store, Number(id)) : ({ obstacle: 'not_found' } as const)
+  const acted = MESSAGE_ID.test(id) ? await action(c.var.store, Number(id)) : ({ obstacle: 'not_found' } as const)
   if ('message' in acted) return c.json(showMessage(acted.message))
   if (acted.obstacle === 'not_found') refuse(404, 'this store has no such message; take an id from /messages')
   return refuse(409, `${acted.obstacle}: ${OBSTACLES[acted.obstacle]}`)
@@ -49,11 +49,10 @@ export const messageRoutes = new Hono<OfStore>()
   .post('/messages/:id/cancel', act(cancelMessage))
   .get('/events', async (c) => {
     const { limit, cursor } = check(eventFilters, c.req.query())
-    const found = await newestEvents(c.var.store.read, limit + 1, cursor)
-    const events = found.slice(0, limit).map((event) => ({ ...event, received_at: isoTime(event.received_at) }))
+    const { events, next } = await newestEvents(c.var.store.read, limit, cursor)
     const page: z.output<typeof eventPage> = {
-      events,
-      next_cursor: found.length > limit ? (events.at(-1)?.id ?? null) : null,
+      events: events.map((event) => ({ ...event, received_at: isoTime(event.received_at) })),
+      next_cursor: next,
     }
     return c.json(page)
   })

@@ -15,6 +15,9 @@ const [kind, status, choice] = [oneOf(KIND_NAMES), oneOf(STATUSES), oneOf(CHOICE
 const reason = z.enum(REASONS).nullable()
 const consent = z.enum([...CHOICES, 'unknown'])
 
+export const MESSAGE_ID = /^\d{1,15}$/
+export const EVENT_ID = /^[0-9a-z]{20}$/
+
 const WRONG_LIMIT = 'expected a whole number from 1 to 1000'
 const WRONG_CURSOR = 'expected the next_cursor of the page before'
 const limit = z.coerce.number(WRONG_LIMIT).int(WRONG_LIMIT).min(1, WRONG_LIMIT).max(1000, WRONG_LIMIT).default(50)
@@ -25,18 +28,12 @@ export const messageFilters = z.strictObject({
   status: status.optional(),
   kind: kind.optional(),
   limit,
-  cursor: z
-    .string()
-    .regex(/^\d{1,15}$/, WRONG_CURSOR)
-    .optional(),
+  cursor: z.string().regex(MESSAGE_ID, WRONG_CURSOR).optional(),
 })
 
 export const eventFilters = z.strictObject({
   limit,
-  cursor: z
-    .string()
-    .regex(/^[0-9a-z]{20}$/, WRONG_CURSOR)
-    .optional(),
+  cursor: z.string().regex(EVENT_ID, WRONG_CURSOR).optional(),
 })
 
 const source = z.string('expected a text').trim().min(1, 'expected a text').max(200, 'expected 200 characters or fewer')

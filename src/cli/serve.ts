@@ -1,9 +1,9 @@
 import { setFlagsFromString } from 'node:v8'
-import { OPT_IN_DUTY } from '../config/settings.ts'
 import { isClosed } from '../http/access.ts'
 import { createLog } from '../node/log.ts'
 import { startRelay } from '../node/server.ts'
 import { errorText } from '../store/log.ts'
+import { warnOfOptInDuty } from '../store/opt-in-duty.ts'
 import { readConfig } from './settings.ts'
 import { untilStopped } from './signals.ts'
 
@@ -24,8 +24,7 @@ export async function serve(): Promise<void> {
   process.on('unhandledRejection', (error) => log('error', 'an unexpected fault', { error: errorText(error) }))
 
   log('info', 'listening', { url: relay.url, stores: config.stores.size })
-  const stores = [...config.stores.values()].filter(({ requireOptIn }) => requireOptIn === null).map(({ id }) => id)
-  if (stores.length > 0) log('warn', OPT_IN_DUTY, { stores })
+  warnOfOptInDuty(config, log)
   if (isClosed(config)) log('warn', 'ADMIN_TOKEN is not set, so the dashboard, the API and metrics are closed')
 
   log('info', 'stopping', { signal: await stopped })

@@ -9,7 +9,7 @@ const REQUIRED = {
   yampi_webhook_secret: "the key of the store's webhook in Yampi's panel",
   whapi_token: "the channel's token in Whapi's panel",
 }
-const YAMPI_KEYS = ['yampi_alias', 'yampi_user_token', 'yampi_user_secret_key']
+export const YAMPI_KEYS = ['yampi_alias', 'yampi_user_token', 'yampi_user_secret_key']
 
 /** What a user would call a store's secret: a variable, or a key under `stores`. */
 export const secretName = (store: string, key: string): string =>

@@ -1,5 +1,7 @@
 // What a request asks for, or a 400 that names the cause.
+
 import type { Context } from 'hono'
+import { MESSAGE_ID } from '../api/schemas.ts'
 import { readForm } from '../http/body.ts'
 import { cleanPhone } from '../phone/clean.ts'
 import { turnAway } from './refusal.ts'
@@ -15,7 +17,7 @@ export const requireOneOf = <Choice extends string>(name: string, given: string,
   choices.find((choice) => choice === given) ??
   turnAway(400, ({ errors }) => errors.notOneOf(name, given.slice(0, 60), choices.join(', ')))
 
-export function readCursor(c: Context, shape = /^\d{1,15}$/): string | undefined {
+export function readCursor(c: Context, shape = MESSAGE_ID): string | undefined {
   const cursor = c.req.query('cursor') || undefined
   return cursor === undefined || shape.test(cursor) ? cursor : turnAway(400, ({ errors }) => errors.badCursor)
 }

@@ -5,7 +5,6 @@ import { parseJson } from '../net/loose.ts'
 import { sameSecret } from '../net/secrets.ts'
 import { takeEcho, takeReceipt } from '../outbox/receipts.ts'
 import { StorageError } from '../storage/database.ts'
-import { changeState } from '../storage/stores.ts'
 import { noteChannel } from '../store/channel.ts'
 import { errorText } from '../store/log.ts'
 import { countRefusal, endRefusals } from '../store/refusals.ts'
@@ -23,7 +22,7 @@ async function takeInbound(store: Store, { replies, echoes, receipts, channel }:
     ...echoes.map((echo) => store.write((tx) => takeEcho(store, tx, hash, echo))),
     ...receipts.map((receipt) => store.write((tx) => takeReceipt(store, tx, receipt))),
     store.write((tx) => endRefusals(store, tx, 'whapi')),
-    channel && store.write((tx) => changeState(tx, (state) => noteChannel(store, state, channel)).then(() => true)),
+    channel && store.change((state) => noteChannel(store, state, channel)).then(() => true),
   ])
   for (const result of results) {
     if (result.status === 'fulfilled') continue

@@ -64,17 +64,16 @@ export async function receiveEvent(store: Store, arrival: Arrival): Promise<Outc
   return outcome
 }
 
-/** Stores what is new in an order that the relay fetched itself, and tells whether anything was. */
-export async function receiveFetched(store: Store, arrival: Arrival): Promise<boolean> {
-  if ('unusable' in arrival) return false
+/** Stores what is new in an order that the relay fetched itself. */
+export async function receiveFetched(store: Store, arrival: Arrival): Promise<void> {
+  if ('unusable' in arrival) return
   const hash = await store.hasher()
   const outcome = await store.write(async (tx) => {
     const applied = await applyEvent(store, tx, hash, arrival.event)
     const isNew = applied.added.length + applied.dropped.length + Object.keys(applied.gains).length > 0
     return isNew ? record(store, tx, arrival, applied) : null
   })
-  if (!outcome) return false
+  if (!outcome) return
   store.log('info', 'event', outcome)
   await store.wake()
-  return true
 }

@@ -4,7 +4,6 @@ import { onceKey } from '../messages/subject.ts'
 import { buyerOrNew, saveBuyer } from '../storage/buyers.ts'
 import type { Session } from '../storage/database.ts'
 import { findMessage, messagesOfBuyer, updateMessage } from '../storage/messages.ts'
-import { changeState } from '../storage/stores.ts'
 import type { Message } from '../storage/tables.ts'
 import type { Store } from '../store/store.ts'
 import { closeUnsent } from './close.ts'
@@ -66,7 +65,7 @@ export const retryMessage = onMessage(retry)
 export const cancelMessage = onMessage(cancel)
 
 export async function setPaused(store: Store, paused: boolean): Promise<void> {
-  await store.write((tx) => changeState(tx, (state) => Object.assign(state, { paused })))
+  await store.change((state) => Object.assign(state, { paused }))
   store.log('info', paused ? 'queue paused' : 'queue resumed')
   await store.wake()
 }

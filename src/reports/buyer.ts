@@ -4,16 +4,9 @@ import type { Message } from '../storage/tables.ts'
 import type { Store } from '../store/store.ts'
 import { isoTime } from '../time/duration.ts'
 
-/** A buyer and their messages, newest first. A phone that was never seen is a buyer with nothing. */
-export async function loadBuyer(
-  store: Store,
-  phone: string,
-  limit?: number,
-): Promise<{ buyer: Buyer; messages: Message[] }> {
-  const key = (await store.hasher())(phone)
-  const buyer = await buyerOrNew(store.read, key, store.now())
-  return { buyer, messages: await messagesOfBuyer(store.read, key, limit) }
-}
+/** A phone that was never seen is a buyer with nothing. */
+export const loadBuyer = async (store: Store, phone: string): Promise<Buyer> =>
+  buyerOrNew(store.read, (await store.hasher())(phone), store.now())
 
 export const showMessage = (message: Message) => ({
   id: message.id,
@@ -30,7 +23,8 @@ export const showMessage = (message: Message) => ({
 
 /** All that is stored of a buyer, as LGPD lets them ask. */
 export async function exportBuyer(store: Store, phone: string) {
-  const { buyer, messages } = await loadBuyer(store, phone)
+  const buyer = await loadBuyer(store, phone)
+  const messages = await messagesOfBuyer(store.read, buyer.buyer)
   return {
     phone,
     name: buyer.name,

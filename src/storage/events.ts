@@ -40,7 +40,11 @@ const select = query((db, { before, limit }: { before: string; limit: number }, 
     .limit(limit),
 )
 
+/** A page of events, newest first, and the cursor of the next. */
 export async function newestEvents(session: Session, limit: number, before = '~') {
-  const rows = await select(session, { before, limit })
-  return rows.map(({ id, received_at, outcome }) => ({ id, received_at, ...(JSON.parse(outcome) as Outcome) }))
+  const rows = await select(session, { before, limit: limit + 1 })
+  const events = rows
+    .slice(0, limit)
+    .map(({ id, received_at, outcome }) => ({ id, received_at, ...(JSON.parse(outcome) as Outcome) }))
+  return { events, next: rows.length > limit ? (events.at(-1)?.id ?? null) : null }
 }

@@ -15,11 +15,9 @@ export async function countRefusal(store: Store, hook: Hook): Promise<void> {
     // Anyone can be refused, so the writing and the logging stop once the alert is out.
     if ((await loadState(store.read)).refusals[hook] >= RUN) return
     store.log('warn', 'a request with a missing or wrong secret was refused', { hook })
-    await store.write((tx) =>
-      changeState(tx, (state) => {
-        if (++state.refusals[hook] >= RUN) openIncident(store, state, `${hook}_401s`)
-      }),
-    )
+    await store.change((state) => {
+      if (++state.refusals[hook] >= RUN) openIncident(store, state, `${hook}_401s`)
+    })
     await store.wake()
   } catch (error) {
     store.log('error', 'a refused request could not be counted', { error: errorText(error) })

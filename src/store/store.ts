@@ -2,7 +2,7 @@ import { createHmac } from 'node:crypto'
 import type { StoreSettings } from '../config/settings.ts'
 import type { Transport } from '../net/transport.ts'
 import type { Database, Session, Work } from '../storage/database.ts'
-import { ensureHashKey } from '../storage/stores.ts'
+import { changeState, ensureHashKey, type StoreState } from '../storage/stores.ts'
 import type { Tally } from '../storage/tables.ts'
 import { addToTally } from '../storage/tallies.ts'
 import { dayOf } from '../time/zone.ts'
@@ -30,6 +30,8 @@ export interface Store extends Omit<Host, 'database'> {
   latencies: Latencies
   read: Session
   write<Result>(work: Work<Result>): Promise<Result>
+  /** Edits the store's state in a transaction of its own. */
+  change<Result>(edit: (state: StoreState) => Result): Promise<Result>
   /** Call it before a transaction, not inside one. */
   hasher(): Promise<Hash>
   /** Adds to the counts of the day of `at`. */
@@ -49,6 +51,7 @@ export function createStore(settings: StoreSettings, { database, ...host }: Host
     log: (level, message, details) => host.log(level, message, { store: settings.id, ...details }),
     read: database.read(settings.id),
     write: (work) => database.write(settings.id, work),
+    change: (edit) => database.write(settings.id, (tx) => changeState(tx, edit)),
     tally: (tx, gains, at = host.now()) => addToTally(tx, { day: dayOf(at, settings.timezone), ...gains }),
     async hasher() {
       if (hash) return hash

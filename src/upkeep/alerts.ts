@@ -1,5 +1,5 @@
 import { callJson, describeAnswer } from '../net/json-call.ts'
-import { changeState, loadState } from '../storage/stores.ts'
+import { loadState } from '../storage/stores.ts'
 import type { Store } from '../store/store.ts'
 import { DAY, MINUTE, SECOND } from '../time/duration.ts'
 
@@ -18,10 +18,8 @@ export async function deliverAlert(store: Store): Promise<number | null> {
     if (!answer.ok) store.log('warn', 'an alert was not delivered', { answer: describeAnswer(answer) })
     if (!answer.ok && age < DAY) return store.now() + Math.min(5 * MINUTE, Math.max(2 * SECOND, age))
   }
-  await store.write((tx) =>
-    changeState(tx, (state) => {
-      if (JSON.stringify(state.alerts[0]) === JSON.stringify(alert)) state.alerts.shift()
-    }),
-  )
+  await store.change((state) => {
+    if (JSON.stringify(state.alerts[0]) === JSON.stringify(alert)) state.alerts.shift()
+  })
   return null
 }

@@ -1,7 +1,6 @@
 import type { Fields } from '../net/loose.ts'
 import { receiveFetched } from '../outbox/intake.ts'
 import { StorageError } from '../storage/database.ts'
-import { changeState } from '../storage/stores.ts'
 import { errorText } from '../store/log.ts'
 import type { Store } from '../store/store.ts'
 import { DAY, MINUTE, SECOND } from '../time/duration.ts'
@@ -32,14 +31,12 @@ async function feed(store: Store, resource: Fields, firstAt: number): Promise<vo
 
 /** Feeds the orders changed since the last check through the planner. False means that pages are left. */
 export async function catchUp(store: Store, api: YampiApi): Promise<boolean> {
-  const { firstAt, lastAt, round } = await store.write((tx) =>
-    changeState(tx, (state) => {
-      // Yampi's times are whole seconds.
-      const now = store.now() - (store.now() % SECOND)
-      state.catchUp ??= { firstAt: now, lastAt: now }
-      return { ...state.catchUp, round: state.catchUp.round ?? { startedAt: now, page: 1 } }
-    }),
-  )
+  const { firstAt, lastAt, round } = await store.change((state) => {
+    // Yampi's times are whole seconds.
+    const now = store.now() - (store.now() % SECOND)
+    state.catchUp ??= { firstAt: now, lastAt: now }
+    return { ...state.catchUp, round: state.catchUp.round ?? { startedAt: now, page: 1 } }
+  })
   const { startedAt } = round
   const since = Math.max(firstAt, lastAt - OVERLAP, startedAt - furthestBack(store))
 
@@ -51,7 +48,7 @@ export async function catchUp(store: Store, api: YampiApi): Promise<boolean> {
     await Promise.all(changed.toReversed().map((order) => feed(store, order, firstAt)))
     const done = isLast || items.length === 0
     const progress = done ? { firstAt, lastAt: startedAt } : { firstAt, lastAt, round: { startedAt, page: page + 1 } }
-    await store.write((tx) => changeState(tx, (state) => Object.assign(state, { catchUp: progress })))
+    await store.change((state) => Object.assign(state, { catchUp: progress }))
     if (done) return true
   }
   return false

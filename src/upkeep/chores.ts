@@ -1,6 +1,6 @@
 // A store's work besides sending. Each chore tells when it is next due, or null when it is done.
 import { traceStrays } from '../consent/strays.ts'
-import { type ChoreName, changeState, type StoreState } from '../storage/stores.ts'
+import type { ChoreName, StoreState } from '../storage/stores.ts'
 import type { Store } from '../store/store.ts'
 import { MINUTE } from '../time/duration.ts'
 import { deliverAlert } from './alerts.ts'
@@ -35,21 +35,17 @@ export const nextChoreAt = ({ chores }: StoreState, running: Set<ChoreName>): nu
 export async function runChore(store: Store, name: ChoreName): Promise<void> {
   const startedAt = store.now()
   const next = await CHORES[name](store)
-  await store.write((tx) =>
-    changeState(tx, ({ chores }) => {
-      // A time nearer than the lease was asked for while the chore ran.
-      const asked = (chores[name] ?? Infinity) < startedAt + LEASE / 2 ? chores[name] : undefined
-      chores[name] = next === null ? asked : Math.min(next, asked ?? Infinity)
-    }),
-  )
+  await store.change(({ chores }) => {
+    // A time nearer than the lease was asked for while the chore ran.
+    const asked = (chores[name] ?? Infinity) < startedAt + LEASE / 2 ? chores[name] : undefined
+    chores[name] = next === null ? asked : Math.min(next, asked ?? Infinity)
+  })
 }
 
 /** A restart often follows a mended token or key, so what waited on the old one is tried at once. */
 export function afterRestart(store: Store): Promise<void> {
-  return store.write((tx) =>
-    changeState(tx, ({ chores, hold }) => {
-      for (const name of NAMES) if (name in chores) chores[name] = store.now()
-      if (hold && hold.cause !== 'throttled') hold.until = store.now()
-    }),
-  )
+  return store.change(({ chores, hold }) => {
+    for (const name of NAMES) if (name in chores) chores[name] = store.now()
+    if (hold && hold.cause !== 'throttled') hold.until = store.now()
+  })
 }

@@ -1,6 +1,6 @@
 // With API keys, the relay keeps Yampi's webhook on and fetches the orders that it missed.
 import { type StoreSettings, storeOfHook } from '../config/settings.ts'
-import { changeState, type StoreState } from '../storage/stores.ts'
+import type { StoreState } from '../storage/stores.ts'
 import { closeIncident, openIncident } from '../store/incidents.ts'
 import type { Store } from '../store/store.ts'
 import { MINUTE, SECOND } from '../time/duration.ts'
@@ -22,16 +22,14 @@ export function ownWebhook(hooks: YampiWebhook[], { id, yampiSecrets }: StoreSet
   return byKey.find(({ active }) => active) ?? byKey[0] ?? (byPath.length === 1 ? byPath[0] : undefined)
 }
 
-const change = (store: Store, edit: (state: StoreState) => void) => store.write((tx) => changeState(tx, edit))
-
 async function keepWebhookOn(store: Store, api: YampiApi): Promise<void> {
   const hook = ownWebhook(await api.webhooks(), store.settings)
   if (!hook?.active) {
     const detail = hook ? 'trying to switch it on' : "none has this store's key; run yampi-relay connect"
-    await change(store, (state) => openIncident(store, state, 'webhook_off', detail))
+    await store.change((state) => openIncident(store, state, 'webhook_off', detail))
     if (!hook || !(await api.switchOn(hook))) return
   }
-  await change(store, (state) => closeIncident(store, state, 'webhook_off'))
+  await store.change((state) => closeIncident(store, state, 'webhook_off'))
 }
 
 /** A step's result, or the error with which Yampi failed it. */
@@ -53,7 +51,7 @@ function forget(state: StoreState): void {
 /** The chore. */
 export async function watch(store: Store): Promise<number | null> {
   const { yampiKeys } = store.settings
-  if (!yampiKeys) return change(store, forget).then(() => null)
+  if (!yampiKeys) return store.change(forget).then(() => null)
 
   const api = createYampiApi(yampiKeys, store.transport)
   const kept = await tolerating(store, keepWebhookOn(store, api))
@@ -61,7 +59,7 @@ export async function watch(store: Store): Promise<number | null> {
   const failures = [kept, finished].filter((result) => result instanceof YampiError)
   const refusal = failures.find(({ keysRefused }) => keysRefused)
   // Judged on both steps together: keys that open only one of them would otherwise alert at every check.
-  await change(store, (state) => {
+  await store.change((state) => {
     if (refusal) openIncident(store, state, 'yampi_keys', refusal.message)
     else if (failures.length === 0) closeIncident(store, state, 'yampi_keys')
   })

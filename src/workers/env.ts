@@ -1,7 +1,8 @@
 import bundled from '../../relay.yaml'
 import { loadConfig } from '../config/load.ts'
-import { type Config, OPT_IN_DUTY } from '../config/settings.ts'
+import type { Config } from '../config/settings.ts'
 import { jsonLine, type Log } from '../store/log.ts'
+import { warnOfOptInDuty } from '../store/opt-in-duty.ts'
 import type { StoreObject } from './store-object.ts'
 
 export interface Env {
@@ -20,8 +21,7 @@ export function configOf(env: Env): Config {
   if (config) return config
   const variables = Object.entries(env).filter(([, value]) => typeof value === 'string')
   config = loadConfig(Object.fromEntries(variables), bundled)
-  const stores = [...config.stores.values()].filter(({ requireOptIn }) => requireOptIn === null).map(({ id }) => id)
-  if (stores.length > 0) log('warn', OPT_IN_DUTY, { stores })
+  warnOfOptInDuty(config, log)
   return config
 }
 

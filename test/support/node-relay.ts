@@ -1,12 +1,11 @@
 // The built relay as a process of its own, on loopback. Needs `npm run build`.
+
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { fileURLToPath } from 'node:url'
 import { parseJson } from '../../src/net/loose.ts'
+import { LaunchedRelay } from './launched-relay.ts'
 
 const MAIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url))
 
@@ -21,19 +20,14 @@ process.on('exit', () => {
   for (const child of alive) child.kill('SIGKILL')
 })
 
-export class NodeRelay {
-  /** The working directory, which holds `data/relay.db` and outlives restarts. */
-  folder = mkdtempSync(join(tmpdir(), 'relay-node-'))
-  /** The lines of every run so far. */
-  logs = []
-  /** These two change at each start. */
-  url
-  pid
+/** Its folder is its working directory, so its database is `data/relay.db` there. */
+export class NodeRelay extends LaunchedRelay {
   #child
   #ended
 
   /** `wrapper` is a command that execs the rest of its arguments. A benchmark may turn `keepLogs` off. */
   constructor(env = {}, { wrapper = [], nodeOptions = [], keepLogs = true } = {}) {
+    super()
     Object.assign(this, { env, wrapper, nodeOptions, keepLogs })
   }
 
@@ -79,18 +73,5 @@ export class NodeRelay {
 
   stop() {
     return this.kill('SIGTERM')
-  }
-
-  /** Kills it if it runs, and starts it on the same database, with these changes to its environment. */
-  async restart(env = {}) {
-    await this.kill()
-    this.env = { ...this.env, ...env }
-    return this.start()
-  }
-
-  /** Kills it and deletes its folder. */
-  async dispose() {
-    await this.kill()
-    rmSync(this.folder, { recursive: true, force: true })
   }
 }

@@ -1,4 +1,5 @@
 // The bundle that `wrangler deploy` would upload, on real workerd, on loopback. It is used like a NodeRelay.
+
 import { execFile } from 'node:child_process'
 import { subscribe } from 'node:diagnostics_channel'
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
@@ -8,6 +9,7 @@ import { createInterface } from 'node:readline'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { Miniflare } from 'miniflare'
+import { LaunchedRelay } from './launched-relay.ts'
 import { NO_SERVICES, readLogLine } from './node-relay.ts'
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url))
@@ -56,19 +58,13 @@ subscribe('child_process', (message) => {
   lastSpawned = message.process
 })
 
-export class WorkerdRelay {
-  /** Holds the Durable Objects, and outlives restarts. */
-  folder = mkdtempSync(join(tmpdir(), 'relay-workerd-'))
-  /** The lines of every run so far. */
-  logs = []
-  /** These two change at each start. */
-  url
-  pid
+export class WorkerdRelay extends LaunchedRelay {
   #child
   #miniflare
 
   /** `around` is the text of a module to run instead, which imports the bundle as `./index.js`. */
   constructor(env = {}, { keepLogs = true, around } = {}) {
+    super()
     Object.assign(this, { env, keepLogs, around })
   }
 
@@ -118,18 +114,5 @@ export class WorkerdRelay {
   /** Cloudflare gives an object no notice either. */
   stop() {
     return this.kill()
-  }
-
-  /** Kills it if it runs, and starts it on the same objects, with these changes to its variables. */
-  async restart(env = {}) {
-    await this.kill()
-    this.env = { ...this.env, ...env }
-    return this.start()
-  }
-
-  /** Kills it and deletes its folder. */
-  async dispose() {
-    await this.kill()
-    rmSync(this.folder, { recursive: true, force: true })
   }
 }

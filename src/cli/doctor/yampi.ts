@@ -1,5 +1,5 @@
 import { type StoreSettings, storeOfHook } from '../../config/settings.ts'
-import { secretName } from '../../config/stores.ts'
+import { secretName, YAMPI_KEYS } from '../../config/stores.ts'
 import type { Transport } from '../../net/transport.ts'
 import { ownWebhook } from '../../upkeep/watchdog.ts'
 import { createYampiApi, WEBHOOK_EVENTS, YampiError } from '../../yampi/api.ts'
@@ -9,9 +9,7 @@ const { ok, warn, fail } = findingsOn('Yampi hook')
 const MEND = "Run yampi-relay connect with the relay's public address"
 
 export async function checkYampi(store: StoreSettings, transport: Transport): Promise<Finding> {
-  const keys = ['yampi_alias', 'yampi_user_token', 'yampi_user_secret_key']
-    .map((key) => secretName(store.id, key))
-    .join(', ')
+  const keys = YAMPI_KEYS.map((key) => secretName(store.id, key)).join(', ')
   if (!store.yampiKeys) return warn(`not checked, and not watched. Set ${keys}`)
   try {
     const hooks = await createYampiApi(store.yampiKeys, transport).webhooks()

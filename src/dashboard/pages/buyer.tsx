@@ -25,8 +25,8 @@ async function readChat(store: Store, phone: string, cursor: number | undefined,
 
 export async function buyerPage(c: Context<Dashboard>) {
   const [{ store }, { words, format, base }, phone, cursor] = [c.var, viewOf(c), phoneInPath(c), readCursor(c)]
-  const [{ buyer }, { messages, next, isNewest }, queue] = await Promise.all([
-    loadBuyer(store, phone, 0),
+  const [buyer, { messages, next, isNewest }, queue] = await Promise.all([
+    loadBuyer(store, phone),
     readChat(store, phone, cursor ? Number(cursor) : undefined, Number(c.req.query('message'))),
     loadState(store.read),
   ])

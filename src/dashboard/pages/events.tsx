@@ -1,4 +1,5 @@
 import type { Context } from 'hono'
+import { EVENT_ID } from '../../api/schemas.ts'
 import { newestEvents } from '../../storage/events.ts'
 import { readCursor } from '../input.ts'
 import { Badge, Empty, Heading, Pager, StatusBadge, Table } from '../parts/blocks.tsx'
@@ -9,10 +10,9 @@ import { type Dashboard, useView, viewOf } from '../view.ts'
 import { retell } from '../words/index.ts'
 
 const PAGE = 50
-const EVENT_ID = /^[0-9a-z]{20}$/
 const TONES = { planned: 'good', duplicate: 'plain', no_message: 'plain', unusable: 'warn' } as const
 
-function Row({ event }: { event: Awaited<ReturnType<typeof newestEvents>>[number] }) {
+function Row({ event }: { event: Awaited<ReturnType<typeof newestEvents>>['events'][number] }) {
   const { words, format, base } = useView()
   const { events, kinds } = words
   const name = new Map(Object.entries(events.names)).get(event.event)
@@ -54,8 +54,8 @@ function Row({ event }: { event: Awaited<ReturnType<typeof newestEvents>>[number
 
 export async function eventsPage(c: Context<Dashboard>) {
   const [{ words, base }, cursor] = [viewOf(c), readCursor(c, EVENT_ID)]
-  const found = await newestEvents(c.var.store.read, PAGE + 1, cursor)
-  const [events, path] = [found.slice(0, PAGE), `${base}/events`]
+  const { events, next } = await newestEvents(c.var.store.read, PAGE, cursor)
+  const path = `${base}/events`
   return renderPage(
     c,
     { section: 'events' },
@@ -70,7 +70,7 @@ export async function eventsPage(c: Context<Dashboard>) {
           ))}
         </Table>
       )}
-      <Pager newest={cursor ? path : null} older={found.length > PAGE ? `${path}?cursor=${events.at(-1)?.id}` : null} />
+      <Pager newest={cursor ? path : null} older={next && `${path}?cursor=${next}`} />
     </>,
   )
 }
