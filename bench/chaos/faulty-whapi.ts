@@ -1,8 +1,8 @@
 // A Whapi channel for each store, which fails in every way that the real one is known to.
 import { setTimeout } from 'node:timers/promises'
-import { onLoopback } from '../../src/simulators/loopback.ts'
-import { WhapiSimulator, whapiError } from '../../src/simulators/whapi.ts'
-import { SECOND } from '../../src/time/duration.ts'
+import { SECOND } from '../../src/domain/time/duration.ts'
+import { onLoopback } from '../../src/node/loopback.ts'
+import { WhapiSimulator, whapiError } from '../../src/services/whapi/simulator.ts'
 import { secretsOf } from '../../test/e2e/client.ts'
 import { orderIn } from './plan.ts'
 

@@ -1,8 +1,8 @@
 // npm run chaos -- [--short] [--postgres] [--seed N]. Everything runs on loopback.
 import { setTimeout } from 'node:timers/promises'
 import { parseArgs } from 'node:util'
-import { OPEN_STATUSES } from '../../src/storage/queue.ts'
-import { SECOND } from '../../src/time/duration.ts'
+import { OPEN_STATUSES } from '../../src/database/queue.ts'
+import { SECOND } from '../../src/domain/time/duration.ts'
 import { Client, relayEnv, secretsOf } from '../../test/e2e/client.ts'
 import { NodeRelay } from '../../test/support/node-relay.ts'
 import { newSchema, startPostgres } from '../../test/support/postgres.ts'

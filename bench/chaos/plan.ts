@@ -1,6 +1,6 @@
 // What a run posts, and when it kills. The seed decides all of it, though not how it interleaves.
 import { createHash } from 'node:crypto'
-import { MINUTE, SECOND } from '../../src/time/duration.ts'
+import { MINUTE, SECOND } from '../../src/domain/time/duration.ts'
 
 export const PACE_A_MINUTE = 120
 

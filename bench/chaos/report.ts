@@ -1,4 +1,4 @@
-import { SECOND } from '../../src/time/duration.ts'
+import { SECOND } from '../../src/domain/time/duration.ts'
 import { FAULTS, HISTORY_LAG } from './faulty-whapi.ts'
 import { PACE_A_MINUTE } from './plan.ts'
 import { judgePace, sendsAfterStop } from './verdict.ts'

@@ -1,8 +1,8 @@
 // Posts the plan's events and STOPs while it kills the relays in turn.
 import { setTimeout } from 'node:timers/promises'
-import { accountForms } from '../../src/phone/account.ts'
-import { replyBody } from '../../src/simulators/inbound.ts'
-import { sampleOrder, webhookBody } from '../../src/simulators/samples.ts'
+import { accountForms } from '../../src/domain/phones/account.ts'
+import { replyBody } from '../../src/services/whapi/samples.ts'
+import { sampleOrder, webhookBody } from '../../src/services/yampi/samples.ts'
 import { Client } from '../../test/e2e/client.ts'
 
 /** Events come in bursts, so that a kill finds commits and sends under way. */

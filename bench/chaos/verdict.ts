@@ -1,7 +1,7 @@
 // Compares what was answered 200 with what the simulator received.
-import { accountForms } from '../../src/phone/account.ts'
-import { MINUTE, SECOND } from '../../src/time/duration.ts'
-import { chatIdOf } from '../../src/whapi/ids.ts'
+import { accountForms } from '../../src/domain/phones/account.ts'
+import { MINUTE, SECOND } from '../../src/domain/time/duration.ts'
+import { chatIdOf } from '../../src/services/whapi/ids.ts'
 import { keyOf, orderIn, PACE_A_MINUTE } from './plan.ts'
 
 const IDLE_BURST = 3

@@ -1,5 +1,5 @@
-import { previewMessages } from '../messages/preview.ts'
-import { writeDuration } from '../time/duration.ts'
+import { previewMessages } from '../domain/texts/preview.ts'
+import { writeDuration } from '../domain/time/duration.ts'
 import { ALL_SECRETS, pickStore, readConfig } from './settings.ts'
 
 const indent = (text: string) => text.replace(/^(?=.)/gm, '    ')

@@ -1,5 +1,5 @@
-import type { Config } from '../config/settings.ts'
-import { type Fields, fields, line, parseJson } from '../net/loose.ts'
+import { type Fields, fields, line, parseJson } from '../domain/loose.ts'
+import type { Config } from '../settings/settings.ts'
 
 /** The relay's address from what a user typed, which may be the address of one of its hooks. */
 export function readAddress(typed: string): string {

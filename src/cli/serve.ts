@@ -1,9 +1,9 @@
 import { setFlagsFromString } from 'node:v8'
-import { isClosed } from '../http/access.ts'
+import { errorText } from '../engine/store/log.ts'
+import { warnOfOptInDuty } from '../engine/store/opt-in-duty.ts'
 import { createLog } from '../node/log.ts'
 import { startRelay } from '../node/server.ts'
-import { errorText } from '../store/log.ts'
-import { warnOfOptInDuty } from '../store/opt-in-duty.ts'
+import { isClosed } from '../web/http/access.ts'
 import { readConfig } from './settings.ts'
 import { untilStopped } from './signals.ts'
 

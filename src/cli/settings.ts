@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { misspeltNames, readEnvFile } from '../config/env-file.ts'
-import { ConfigError, loadConfig } from '../config/load.ts'
-import { SECRETS } from '../config/schema.ts'
-import { type Config, DEFAULT_STORE, type StoreSettings } from '../config/settings.ts'
-import { decodeText } from '../contacts/decode.ts'
+import { decodeText } from '../domain/lists/decode.ts'
+import { misspeltNames, readEnvFile } from '../settings/env-file.ts'
+import { ConfigError, loadConfig } from '../settings/load.ts'
+import { SECRETS } from '../settings/schema.ts'
+import { type Config, DEFAULT_STORE, type StoreSettings } from '../settings/settings.ts'
 
 /** For a command that needs none of a store's secrets. */
 export const ALL_SECRETS = Object.keys(SECRETS)

@@ -1,8 +1,8 @@
 import { setImmediate } from 'node:timers/promises'
 import { Worker } from 'node:worker_threads'
-import { NODE_LIMITS } from '../contacts/limits.ts'
-import type { ContactList, ContactReader, ContactResult } from '../contacts/list.ts'
-import { readContacts } from '../contacts/read.ts'
+import { NODE_LIMITS } from '../domain/lists/limits.ts'
+import type { ContactList, ContactReader, ContactResult } from '../domain/lists/list.ts'
+import { readContacts } from '../domain/lists/read.ts'
 import type { Answer, Job } from './contact-thread.ts'
 
 const INLINE_LENGTH = 32 * 1024

@@ -1,8 +1,8 @@
 import { parentPort, workerData } from 'node:worker_threads'
-import { NODE_LIMITS } from '../contacts/limits.ts'
-import type { ContactList, ContactResult, ContactSource } from '../contacts/list.ts'
-import { readContacts } from '../contacts/read.ts'
-import type { Country } from '../phone/clean.ts'
+import { NODE_LIMITS } from '../domain/lists/limits.ts'
+import type { ContactList, ContactResult, ContactSource } from '../domain/lists/list.ts'
+import { readContacts } from '../domain/lists/read.ts'
+import type { Country } from '../domain/phones/clean.ts'
 
 export type Job = { source: ContactSource; country: Country }
 

@@ -1,4 +1,4 @@
-import type { Database } from '../storage/database.ts'
+import type { Database } from '../database/database.ts'
 
 export interface NodeDatabase extends Database {
   /** Whether other replicas may be using it too. */

@@ -1,5 +1,5 @@
 import { styleText } from 'node:util'
-import { jsonLine, type Level, type Log } from '../store/log.ts'
+import { jsonLine, type Level, type Log } from '../engine/store/log.ts'
 
 const COLOURS = { info: 'green', warn: 'yellow', error: 'red' } as const
 

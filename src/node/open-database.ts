@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url'
-import { migrate } from '../storage/format.ts'
+import { migrate } from '../database/format.ts'
 import type { NodeDatabase } from './database.ts'
 
 export const sqlitePath = (url: string): string =>

@@ -1,6 +1,6 @@
 import pg from 'pg'
-import { type Database, type Session, StorageError } from '../storage/database.ts'
-import { SECOND } from '../time/duration.ts'
+import { type Database, type Session, StorageError } from '../database/database.ts'
+import { SECOND } from '../domain/time/duration.ts'
 import type { NodeDatabase } from './database.ts'
 import { shareCommits } from './shared-commits.ts'
 

@@ -1,5 +1,5 @@
 // Writes that arrive together share one transaction, and so one wait for the disk.
-import { type Database, type Dialect, type Session, StorageError } from '../storage/database.ts'
+import { type Database, type Dialect, type Session, StorageError } from '../database/database.ts'
 
 type Execute = Session['execute']
 

@@ -1,8 +1,8 @@
 import { mkdirSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { DatabaseSync, type StatementSyncInstance } from '@photostructure/sqlite'
-import { type Session, StorageError } from '../storage/database.ts'
-import { readFormat, WHOLE_DATABASE } from '../storage/format.ts'
+import { type Session, StorageError } from '../database/database.ts'
+import { readFormat, WHOLE_DATABASE } from '../database/format.ts'
 import type { NodeDatabase } from './database.ts'
 import { shareCommits } from './shared-commits.ts'
 

@@ -1,8 +1,9 @@
 // The stores of one process, each with a timer that calls its dispatcher.
-import type { StoreSettings } from '../config/settings.ts'
-import { createDispatcher } from '../dispatch/dispatcher.ts'
-import { createStore, type Host, type Store } from '../store/store.ts'
-import { DAY } from '../time/duration.ts'
+
+import { DAY } from '../domain/time/duration.ts'
+import { createDispatcher } from '../engine/dispatch/dispatcher.ts'
+import { createStore, type Host, type Store } from '../engine/store/store.ts'
+import type { StoreSettings } from '../settings/settings.ts'
 
 const CAPACITY = { atOnce: 64, aRun: Infinity }
 

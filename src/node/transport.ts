@@ -1,6 +1,6 @@
 import { Agent } from 'undici'
-import { MB } from '../contacts/limits.ts'
-import type { Exchange, Transport } from '../net/transport.ts'
+import { MB } from '../domain/lists/limits.ts'
+import type { Exchange, Transport } from '../services/http/transport.ts'
 
 /** Keep-alive connections through undici's own dispatch, which alone tells whether a request ever left. */
 export function createTransport(): { transport: Transport; close(): Promise<void> } {

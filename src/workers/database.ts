@@ -1,4 +1,4 @@
-import { type Database, type Session, StorageError } from '../storage/database.ts'
+import { type Database, type Session, StorageError } from '../database/database.ts'
 
 /** A Durable Object's own SQLite. Cloudflare holds back every answer and request until what was written is on disk. */
 export function objectDatabase(storage: DurableObjectStorage): Database {

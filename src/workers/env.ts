@@ -1,8 +1,8 @@
 import bundled from '../../relay.yaml'
-import { loadConfig } from '../config/load.ts'
-import type { Config } from '../config/settings.ts'
-import { jsonLine, type Log } from '../store/log.ts'
-import { warnOfOptInDuty } from '../store/opt-in-duty.ts'
+import { jsonLine, type Log } from '../engine/store/log.ts'
+import { warnOfOptInDuty } from '../engine/store/opt-in-duty.ts'
+import { loadConfig } from '../settings/load.ts'
+import type { Config } from '../settings/settings.ts'
 import type { StoreObject } from './store-object.ts'
 
 export interface Env {

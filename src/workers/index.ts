@@ -1,8 +1,8 @@
 // The Worker has 10 ms of CPU on the free plan, so it only finds the object that does the work.
 import { getPath } from 'hono/utils/url'
-import { ConfigError } from '../config/load.ts'
-import { DEFAULT_STORE } from '../config/settings.ts'
-import { errorText } from '../store/log.ts'
+import { errorText } from '../engine/store/log.ts'
+import { ConfigError } from '../settings/load.ts'
+import { DEFAULT_STORE } from '../settings/settings.ts'
 import { configOf, type Env, FRONT, log, objectOf } from './env.ts'
 
 export { StoreObject } from './store-object.ts'

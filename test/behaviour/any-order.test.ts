@@ -1,9 +1,9 @@
 // Orders' events arrive shuffled, repeated and with gaps. What is true is worked out here from the newest one seen.
 import fc from 'fast-check'
 import { expect } from 'vitest'
-import { KIND_NAMES } from '../../src/messages/kinds.ts'
-import { sampleOrder } from '../../src/simulators/samples.ts'
-import { HOUR, MINUTE, SECOND } from '../../src/time/duration.ts'
+import { KIND_NAMES } from '../../src/domain/messages/kinds.ts'
+import { HOUR, MINUTE, SECOND } from '../../src/domain/time/duration.ts'
+import { sampleOrder } from '../../src/services/yampi/samples.ts'
 import { phoneOf } from '../support/orders.ts'
 import { scenario } from '../support/world.ts'
 

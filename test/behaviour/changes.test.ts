@@ -1,7 +1,7 @@
 // Orders whose phone, way to pay or tracking changes along the way.
 import { describe, expect } from 'vitest'
-import { sampleOrder, webhookBody } from '../../src/simulators/samples.ts'
-import { DAY, HOUR, MINUTE, SECOND } from '../../src/time/duration.ts'
+import { DAY, HOUR, MINUTE, SECOND } from '../../src/domain/time/duration.ts'
+import { sampleOrder, webhookBody } from '../../src/services/yampi/samples.ts'
 import { dump } from '../support/dump.ts'
 import { flat, MARIA, newOrder, phoneOf, refuse } from '../support/orders.ts'
 import { scenario } from '../support/world.ts'

@@ -1,7 +1,7 @@
 import { describe, expect } from 'vitest'
-import { receiptBody } from '../../src/simulators/inbound.ts'
-import { asOwnMessage, whapiError } from '../../src/simulators/whapi.ts'
-import { DAY, HOUR, MINUTE, SECOND } from '../../src/time/duration.ts'
+import { DAY, HOUR, MINUTE, SECOND } from '../../src/domain/time/duration.ts'
+import { receiptBody } from '../../src/services/whapi/samples.ts'
+import { asOwnMessage, whapiError } from '../../src/services/whapi/simulator.ts'
 import { fixture } from '../support/fixtures.ts'
 import {
   abandon,

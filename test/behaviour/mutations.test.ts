@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect } from 'vitest'
-import { MINUTE } from '../../src/time/duration.ts'
+import { MINUTE } from '../../src/domain/time/duration.ts'
 import { fixture, fixtureNames } from '../support/fixtures.ts'
 import { mutated } from '../support/mutate.ts'
 import { scenario } from '../support/world.ts'

@@ -1,6 +1,6 @@
 import { describe, expect } from 'vitest'
-import { redate, sampleOrder } from '../../src/simulators/samples.ts'
-import { DAY, HOUR, MINUTE, SECOND } from '../../src/time/duration.ts'
+import { DAY, HOUR, MINUTE, SECOND } from '../../src/domain/time/duration.ts'
+import { redate, sampleOrder } from '../../src/services/yampi/samples.ts'
 import { dump } from '../support/dump.ts'
 import { fixture, fixtureNames } from '../support/fixtures.ts'
 import { abandon, flat, MARIA, newOrder, pay, refuse } from '../support/orders.ts'

@@ -1,5 +1,5 @@
 import { describe, expect } from 'vitest'
-import { DAY, HOUR, MINUTE, SECOND } from '../../src/time/duration.ts'
+import { DAY, HOUR, MINUTE, SECOND } from '../../src/domain/time/duration.ts'
 import { abandon, alertsOf, gapsOf, intercept, isSend, MARIA, newOrder, pay, phoneOf } from '../support/orders.ts'
 import { START, scenario } from '../support/world.ts'
 

@@ -1,8 +1,8 @@
 import { describe, expect } from 'vitest'
-import { OPERATIONS } from '../../src/api/openapi.ts'
-import { sampleOrder } from '../../src/simulators/samples.ts'
-import { whapiError } from '../../src/simulators/whapi.ts'
-import { DAY, HOUR, MINUTE } from '../../src/time/duration.ts'
+import { DAY, HOUR, MINUTE } from '../../src/domain/time/duration.ts'
+import { whapiError } from '../../src/services/whapi/simulator.ts'
+import { sampleOrder } from '../../src/services/yampi/samples.ts'
+import { OPERATIONS } from '../../src/web/api/openapi.ts'
 import { abandon, alertsOf, intercept, isSend, MARIA, mend, newOrder, pay, phoneOf } from '../support/orders.ts'
 import { scenario } from '../support/world.ts'
 

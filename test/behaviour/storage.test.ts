@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
 import { withDatabase } from '#driver'
-import { StorageError } from '../../src/storage/database.ts'
-import { migrate, NewerFormatError, readFormat } from '../../src/storage/format.ts'
-import { changeState, loadState } from '../../src/storage/stores.ts'
-import { insertStray, listStrays } from '../../src/storage/strays.ts'
+import { StorageError } from '../../src/database/database.ts'
+import { migrate, NewerFormatError, readFormat } from '../../src/database/format.ts'
+import { changeState, loadState } from '../../src/database/stores.ts'
+import { insertStray, listStrays } from '../../src/database/unmatched.ts'
 import { dump } from '../support/dump.ts'
 
 const stray = (id, more) => ({ id, lid: '1@lid', reading: 'stop', text: '', at: 1, ...more })

@@ -1,7 +1,7 @@
 import { describe, expect } from 'vitest'
-import { sampleOrder } from '../../src/simulators/samples.ts'
-import { DAY, HOUR, MINUTE, SECOND } from '../../src/time/duration.ts'
-import { WEBHOOK_EVENTS } from '../../src/yampi/api.ts'
+import { DAY, HOUR, MINUTE, SECOND } from '../../src/domain/time/duration.ts'
+import { WEBHOOK_EVENTS } from '../../src/services/yampi/api.ts'
+import { sampleOrder } from '../../src/services/yampi/samples.ts'
 import { scenario } from '../support/world.ts'
 import { YAMPI_KEYS, YampiSimulator, yampiError } from '../support/yampi-simulator.ts'
 

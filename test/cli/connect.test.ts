@@ -1,6 +1,6 @@
 import { expect } from 'vitest'
-import { WhapiSimulator } from '../../src/simulators/whapi.ts'
-import { WEBHOOK_EVENTS } from '../../src/yampi/api.ts'
+import { WhapiSimulator } from '../../src/services/whapi/simulator.ts'
+import { WEBHOOK_EVENTS } from '../../src/services/yampi/api.ts'
 import { fixture } from '../support/fixtures.ts'
 import { YAMPI_KEYS, yampiError } from '../support/yampi-simulator.ts'
 import { atDesk, SECRETS } from './desk.ts'

@@ -6,8 +6,8 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { test } from 'vitest'
-import { onLoopback } from '../../src/simulators/loopback.ts'
-import { WhapiSimulator } from '../../src/simulators/whapi.ts'
+import { onLoopback } from '../../src/node/loopback.ts'
+import { WhapiSimulator } from '../../src/services/whapi/simulator.ts'
 import { YampiSimulator } from '../support/yampi-simulator.ts'
 
 const MAIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url))

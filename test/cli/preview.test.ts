@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { KIND_NAMES } from '../../src/messages/kinds.ts'
+import { KIND_NAMES } from '../../src/domain/messages/kinds.ts'
 import { atDesk } from './desk.ts'
 
 const TWO_STORES = `

@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { HOUR } from '../../src/time/duration.ts'
+import { HOUR } from '../../src/domain/time/duration.ts'
 import { ADMIN_TOKEN, scenario } from '../support/world.ts'
 import { loggedIn, SETTINGS, STORE, storeRoutes, Visitor } from './visitor.ts'
 

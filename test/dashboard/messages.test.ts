@@ -1,7 +1,7 @@
 import { expect } from 'vitest'
-import { sampleOrder } from '../../src/simulators/samples.ts'
-import { whapiError } from '../../src/simulators/whapi.ts'
-import { StorageError } from '../../src/storage/database.ts'
+import { StorageError } from '../../src/database/database.ts'
+import { whapiError } from '../../src/services/whapi/simulator.ts'
+import { sampleOrder } from '../../src/services/yampi/samples.ts'
 import { scenario } from '../support/world.ts'
 import { BUYER, leaveCart, loggedIn, olderLink, PHONE, payOrder, SETTINGS, STORE } from './visitor.ts'
 

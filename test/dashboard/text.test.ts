@@ -1,6 +1,6 @@
 import Papa from 'papaparse'
 import { expect, test } from 'vitest'
-import { visible } from '../../src/dashboard/parts/text.tsx'
+import { visible } from '../../src/web/dashboard/parts/text.tsx'
 import { scenario } from '../support/world.ts'
 import { BUYER, loggedIn, PHONE, payOrder, SETTINGS, STORE } from './visitor.ts'
 

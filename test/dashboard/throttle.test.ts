@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { SECOND } from '../../src/time/duration.ts'
+import { SECOND } from '../../src/domain/time/duration.ts'
 import { ADMIN_TOKEN, scenario } from '../support/world.ts'
 import { loggedIn, Visitor } from './visitor.ts'
 

@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { MINUTE, SECOND } from '../../src/time/duration.ts'
+import { MINUTE, SECOND } from '../../src/domain/time/duration.ts'
 import { MARIA, newOrder } from '../support/orders.ts'
 import { ADMIN_TOKEN, scenario } from '../support/world.ts'
 

@@ -1,5 +1,5 @@
 // A browser's share of the work, without the browser: cookies, forms and redirects.
-import { sampleCart, sampleOrder } from '../../src/simulators/samples.ts'
+import { sampleCart, sampleOrder } from '../../src/services/yampi/samples.ts'
 import { ADMIN_TOKEN, type World } from '../support/world.ts'
 
 export const STORE = '/admin/stores/default'

@@ -1,7 +1,7 @@
 // On Workers most of these cross from one object to another.
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { replyBody } from '../../src/simulators/inbound.ts'
+import { replyBody } from '../../src/services/whapi/samples.ts'
 import { paidOrder, phoneOf, secretsOf } from './client.ts'
 import { eventually } from './rig.ts'
 

@@ -1,8 +1,9 @@
 // What Yampi, Whapi and staff send to a running relay.
-import { hookPath } from '../../src/config/settings.ts'
-import { parseJson } from '../../src/net/loose.ts'
-import { sampleOrder, webhookBody } from '../../src/simulators/samples.ts'
-import { SIGNATURE_HEADER, sign } from '../../src/yampi/signature.ts'
+
+import { parseJson } from '../../src/domain/loose.ts'
+import { sampleOrder, webhookBody } from '../../src/services/yampi/samples.ts'
+import { SIGNATURE_HEADER, sign } from '../../src/services/yampi/signature.ts'
+import { hookPath } from '../../src/settings/settings.ts'
 
 export const ADMIN_TOKEN = 'the-admin-token-of-the-tests'
 

@@ -2,8 +2,8 @@ import { once } from 'node:events'
 import { Agent, request } from 'node:http'
 import { text } from 'node:stream/consumers'
 import { describe, expect, test } from 'vitest'
-import { MB } from '../../src/contacts/limits.ts'
-import { SIGNATURE_HEADER, sign } from '../../src/yampi/signature.ts'
+import { MB } from '../../src/domain/lists/limits.ts'
+import { SIGNATURE_HEADER, sign } from '../../src/services/yampi/signature.ts'
 import { paidOrder, secretsOf } from './client.ts'
 
 const HOOKS = ['/webhook/yampi', '/webhook/whapi']

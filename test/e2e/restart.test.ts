@@ -1,6 +1,6 @@
 // These mostly wait for a retry or a lease, so they do it side by side.
 import { describe, expect, test } from 'vitest'
-import { replyBody } from '../../src/simulators/inbound.ts'
+import { replyBody } from '../../src/services/whapi/samples.ts'
 import { NO_SERVICES, NodeRelay } from '../support/node-relay.ts'
 import { paidOrder, phoneOf } from './client.ts'
 import { eventually, ownRig, RUNTIMES, withholdSendAnswers } from './rig.ts'

@@ -1,7 +1,7 @@
 // A relay process, with a simulated Whapi channel on loopback for each of its stores.
 import { afterAll, beforeAll, vi } from 'vitest'
-import { onLoopback } from '../../src/simulators/loopback.ts'
-import { WhapiSimulator } from '../../src/simulators/whapi.ts'
+import { onLoopback } from '../../src/node/loopback.ts'
+import { WhapiSimulator } from '../../src/services/whapi/simulator.ts'
 import { NodeRelay } from '../support/node-relay.ts'
 import { WorkerdRelay } from '../support/workerd-relay.ts'
 import { Client, relayEnv, secretsOf } from './client.ts'

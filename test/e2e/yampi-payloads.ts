@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { redate } from '../../src/simulators/samples.ts'
+import { redate } from '../../src/services/yampi/samples.ts'
 import { fixture, fixtureNames } from '../support/fixtures.ts'
 import { eventually } from './rig.ts'
 

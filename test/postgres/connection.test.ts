@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { SECOND } from '../../src/time/duration.ts'
+import { SECOND } from '../../src/domain/time/duration.ts'
 import { paidOrder, phoneOf } from '../e2e/client.ts'
 import { eventually, ownRig } from '../e2e/rig.ts'
 import { NodeRelay } from '../support/node-relay.ts'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
+import { MIGRATIONS } from '../../src/database/migrations/index.ts'
 import { openDatabase } from '../../src/node/open-database.ts'
-import { MIGRATIONS } from '../../src/storage/migrations.ts'
 import { runSql } from '../support/postgres.ts'
 import { ownSchema } from './schema.ts'
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { replyBody } from '../../src/simulators/inbound.ts'
-import { SECOND } from '../../src/time/duration.ts'
+import { SECOND } from '../../src/domain/time/duration.ts'
+import { replyBody } from '../../src/services/whapi/samples.ts'
 import { Client, paidOrder, phoneOf } from '../e2e/client.ts'
 import { eventually, ownRig, withholdSendAnswers } from '../e2e/rig.ts'
 import { NodeRelay } from '../support/node-relay.ts'

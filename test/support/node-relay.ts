@@ -4,7 +4,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { createInterface } from 'node:readline'
 import { fileURLToPath } from 'node:url'
-import { parseJson } from '../../src/net/loose.ts'
+import { parseJson } from '../../src/domain/loose.ts'
 import { LaunchedRelay } from './launched-relay.ts'
 
 const MAIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url))

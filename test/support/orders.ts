@@ -1,4 +1,4 @@
-import { sampleCart, sampleOrder, sampleRefusal } from '../../src/simulators/samples.ts'
+import { sampleCart, sampleOrder, sampleRefusal } from '../../src/services/yampi/samples.ts'
 
 export const MARIA = '+5511900000001'
 export const phoneOf = (buyer) => `+55119${String(80_000_000 + buyer)}`

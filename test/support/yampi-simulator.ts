@@ -1,6 +1,7 @@
 // Yampi's REST API as its documents and its users describe it, traps included.
-import { yampiTime } from '../../src/simulators/samples.ts'
-import { MINUTE } from '../../src/time/duration.ts'
+
+import { MINUTE } from '../../src/domain/time/duration.ts'
+import { yampiTime } from '../../src/services/yampi/samples.ts'
 
 export const YAMPI_KEYS = {
   YAMPI_ALIAS: 'loja-exemplo',

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { DAY, HOUR } from '../../src/time/duration.ts'
-import { afterQuietHours, readQuietHours } from '../../src/time/quiet-hours.ts'
+import { DAY, HOUR } from '../../src/domain/time/duration.ts'
+import { afterQuietHours, readQuietHours } from '../../src/domain/time/quiet-hours.ts'
 
 test.each([
   ['22:00-08:00', '2026-03-10T21:59-03:00', '2026-03-10T21:59-03:00'],

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { readReply } from '../../src/consent/reading.ts'
-import { readInbound } from '../../src/whapi/inbound.ts'
+import { readReply } from '../../src/domain/replies/reading.ts'
+import { readInbound } from '../../src/services/whapi/inbound.ts'
 import { fixture, fixtureNames } from '../support/fixtures.ts'
 import { mutated } from '../support/mutate.ts'
 

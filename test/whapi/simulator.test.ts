@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { inProcess } from '../../src/simulators/service.ts'
-import { WhapiSimulator } from '../../src/simulators/whapi.ts'
-import { createWhapi } from '../../src/whapi/client.ts'
+import { inProcess } from '../../src/services/http/simulation.ts'
+import { createWhapi } from '../../src/services/whapi/client.ts'
+import { WhapiSimulator } from '../../src/services/whapi/simulator.ts'
 
 const PHONE = '+5531980000302'
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { loadConfig } from '../../src/config/load.ts'
-import { planCart, planOrder } from '../../src/messages/plan.ts'
-import { eventVariables } from '../../src/messages/variables.ts'
-import { readWebhook } from '../../src/yampi/webhook.ts'
+import { planCart, planOrder } from '../../src/domain/messages/plan.ts'
+import { eventVariables } from '../../src/domain/texts/variables.ts'
+import { readWebhook } from '../../src/services/yampi/webhook.ts'
+import { loadConfig } from '../../src/settings/load.ts'
 import { fixture, fixtureNames } from '../support/fixtures.ts'
 import { mutated } from '../support/mutate.ts'
 

@@ -1,6 +1,6 @@
 import { DatabaseSync } from '@photostructure/sqlite'
+import { DAY } from '../../../src/domain/time/duration.ts'
 import { openDatabase } from '../../../src/node/open-database.ts'
-import { DAY } from '../../../src/time/duration.ts'
 
 const [OLD, WAITING, BUYERS] = [1_000_000, 100_000, 275_000]
 const upTo = (count) => `with recursive n(i) as (select 0 union all select i + 1 from n where i + 1 < ${count})`

@@ -1,8 +1,8 @@
 // Distinct, signed, full-size paid orders, each from a new buyer unless told otherwise.
 import { readFileSync } from 'node:fs'
 import { Pool } from 'undici'
-import { redate } from '../../../src/simulators/samples.ts'
-import { SIGNATURE_HEADER, sign } from '../../../src/yampi/signature.ts'
+import { redate } from '../../../src/services/yampi/samples.ts'
+import { SIGNATURE_HEADER, sign } from '../../../src/services/yampi/signature.ts'
 import { percentile } from './report.ts'
 import { SECRETS } from './rig.ts'
 

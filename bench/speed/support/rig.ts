@@ -2,8 +2,8 @@
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
-import { onLoopback } from '../../../src/simulators/loopback.ts'
-import { WhapiSimulator } from '../../../src/simulators/whapi.ts'
+import { onLoopback } from '../../../src/node/loopback.ts'
+import { WhapiSimulator } from '../../../src/services/whapi/simulator.ts'
 import { NodeRelay } from '../../../test/support/node-relay.ts'
 
 export const SECRETS = {

@@ -1,13 +1,13 @@
 // One order's life and a STOP, posted to the running relay as Yampi and Whapi would, and printed as a chat.
 import { setTimeout } from 'node:timers/promises'
-import type { StoreSettings } from '../../config/settings.ts'
-import { fields, list } from '../../net/loose.ts'
-import { replyBody } from '../../simulators/inbound.ts'
-import { type SampleOrder, sampleOrder, webhookBody } from '../../simulators/samples.ts'
-import type { WhapiSimulator } from '../../simulators/whapi.ts'
-import { SECOND } from '../../time/duration.ts'
-import { SECRET_HEADER } from '../../whapi/hook.ts'
-import { SIGNATURE_HEADER, sign } from '../../yampi/signature.ts'
+import { fields, list } from '../../domain/loose.ts'
+import { SECOND } from '../../domain/time/duration.ts'
+import { SECRET_HEADER } from '../../services/whapi/hook.ts'
+import { replyBody } from '../../services/whapi/samples.ts'
+import type { WhapiSimulator } from '../../services/whapi/simulator.ts'
+import { type SampleOrder, sampleOrder, webhookBody } from '../../services/yampi/samples.ts'
+import { SIGNATURE_HEADER, sign } from '../../services/yampi/signature.ts'
+import type { StoreSettings } from '../../settings/settings.ts'
 import { post } from '../running-relay.ts'
 
 // In this area code the account has no ninth digit, which the relay has to find out.

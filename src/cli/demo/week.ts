@@ -1,6 +1,7 @@
 // The invented week. Every surname says so, and the phones count up from a row of zeros.
-import { type SampleOrder, sampleCart, sampleOrder, sampleRefusal, webhookBody } from '../../simulators/samples.ts'
-import { DAY, HOUR, MINUTE } from '../../time/duration.ts'
+
+import { DAY, HOUR, MINUTE } from '../../domain/time/duration.ts'
+import { type SampleOrder, sampleCart, sampleOrder, sampleRefusal, webhookBody } from '../../services/yampi/samples.ts'
 
 export type Happening = { at: number } & ({ body: string } | { from: string; reply: string })
 

@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
+import { readFormat, WHOLE_DATABASE } from '../../database/format.ts'
 import { connectDatabase, sqlitePath } from '../../node/open-database.ts'
-import { readFormat, WHOLE_DATABASE } from '../../storage/format.ts'
 import { type Finding, findingsOn } from './finding.ts'
 
 const { ok, fail } = findingsOn('storage')

@@ -1,8 +1,8 @@
-import { type StoreSettings, storeOfHook } from '../../config/settings.ts'
-import { secretName, YAMPI_KEYS } from '../../config/stores.ts'
-import type { Transport } from '../../net/transport.ts'
-import { ownWebhook } from '../../upkeep/watchdog.ts'
-import { createYampiApi, WEBHOOK_EVENTS, YampiError } from '../../yampi/api.ts'
+import { ownWebhook } from '../../engine/upkeep/watchdog.ts'
+import type { Transport } from '../../services/http/transport.ts'
+import { createYampiApi, WEBHOOK_EVENTS, YampiError } from '../../services/yampi/api.ts'
+import { type StoreSettings, storeOfHook } from '../../settings/settings.ts'
+import { secretName, YAMPI_KEYS } from '../../settings/stores.ts'
 import { type Finding, findingsOn } from './finding.ts'
 
 const { ok, warn, fail } = findingsOn('Yampi hook')

@@ -1,6 +1,6 @@
 import { runInDurableObject } from 'cloudflare:test'
 import { env } from 'cloudflare:workers'
-import { migrate } from '../../../src/storage/format.ts'
+import { migrate } from '../../../src/database/format.ts'
 import { objectDatabase } from '../../../src/workers/database.ts'
 
 export const withDatabase = (use) =>

@@ -1,0 +1,86 @@
+// A store's open messages. Every query here names a status, so that it runs on the `messages_open` index.
+import type { Kysely } from 'kysely'
+import { MARKETING, PRIORITIES, type Status, UPDATE, URGENT } from '../domain/messages/kinds.ts'
+import { type NoParameters, query } from './query.ts'
+import type { Tables } from './tables.ts'
+
+const IN_DOUBT: Status[] = ['sending', 'unconfirmed']
+export const OPEN_STATUSES: Status[] = ['queued', ...IN_DOUBT]
+
+export const openMessages = (db: Kysely<Tables>, store: string, statuses = OPEN_STATUSES) =>
+  db.selectFrom('messages').where('store', '=', store).where('next_at', 'is not', null).where('status', 'in', statuses)
+
+const queued = (db: Kysely<Tables>, store: string) => openMessages(db, store, ['queued'])
+
+/** A page of a class's due messages, oldest first, without the weight of their rows. */
+export const dueInClass = query(
+  (db, page: { priority: number; now: number; afterAt: number; afterId: number; limit: number }, store) =>
+    queued(db, store)
+      .select(['id', 'buyer', 'next_at', 'priority'])
+      .where('priority', '=', page.priority)
+      .where('next_at', '<=', page.now)
+      .where((eb) => eb(eb.refTuple('next_at', 'id'), '>', eb.tuple(page.afterAt, page.afterId)))
+      .orderBy('next_at')
+      .orderBy('id')
+      .limit(page.limit),
+)
+
+/** The due messages, in the order in which they will leave. */
+export const backlog = query((db, { now, limit }: { now: number; limit: number }, store) =>
+  queued(db, store)
+    .select(['id', 'expires_at'])
+    .where('priority', 'in', PRIORITIES)
+    .where('next_at', '<=', now)
+    .orderBy('priority')
+    .orderBy('next_at')
+    .limit(limit),
+)
+
+/** Sends whose lease ran out, and unconfirmed ones whose look-up is due. */
+export const dueInDoubt = query((db, { now, limit }: { now: number; limit: number }, store) =>
+  openMessages(db, store, IN_DOUBT)
+    .selectAll()
+    .where('priority', 'in', PRIORITIES)
+    .where('next_at', '<=', now)
+    .limit(limit),
+)
+
+export const inDoubt = query((db, { limit }: { limit: number }, store) =>
+  openMessages(db, store, IN_DOUBT).selectAll().limit(limit),
+)
+
+/** The earliest time, later than `after`, at which each class has a queued message, and at which any is in doubt. */
+export const nextTimes = query((db, { after }: { after: number }, store) => {
+  const first = (priority: number) =>
+    queued(db, store)
+      .select('next_at')
+      .where('priority', '=', priority)
+      .where('next_at', '>', after)
+      .orderBy('next_at')
+      .limit(1)
+  return db.selectNoFrom([
+    first(URGENT).as('urgent'),
+    first(UPDATE).as('update'),
+    first(MARKETING).as('marketing'),
+    openMessages(db, store, IN_DOUBT)
+      .select((eb) => eb.fn.min('next_at').as('next_at'))
+      .as('inDoubt'),
+  ])
+})
+
+export const countOpen = query((db, { dueBy }: { dueBy?: number }, store) =>
+  openMessages(db, store)
+    .select((eb) => ['status' as const, eb.fn.countAll<number>().as('count'), eb.fn.min('next_at').as('since')])
+    .where('priority', 'in', PRIORITIES)
+    .$if(dueBy !== undefined, (select) => select.where('next_at', '<=', dueBy ?? 0))
+    .groupBy('status'),
+)
+
+export const oldestOpenId = query((db, _: NoParameters, store) =>
+  openMessages(db, store).select((eb) => eb.fn.min<number | null>('id').as('id')),
+)
+
+/** Across all stores: those with work due, which a replica that died may have left. */
+export const storesWithWork = query((db, { now }: { now: number }) =>
+  db.selectFrom('messages').select('store').distinct().where('next_at', '<=', now),
+)

@@ -1,0 +1,35 @@
+import type { Kind } from '../messages/kinds.ts'
+import type { OrderState } from './state.ts'
+
+/** The order or cart that messages are about. It holds nothing personal, and is kept for ever. */
+export interface Subject {
+  firstSeenAt: number
+  /** When the order was placed, or the buyer last touched the cart. */
+  activeAt: number
+  /** The keys of the buyers it has named. The last is its buyer now, by an event sent at `namedAt`. */
+  buyers: string[]
+  namedAt: number
+  /** The once-key of every message planned for it, once for each. */
+  planned: string[]
+  order?: OrderState
+  /** On a cart: how each order made from it stands. A payable one has a Pix or a boleto. */
+  orders?: Record<string, 'open' | 'payable' | 'refused' | 'paid' | 'cancelled'>
+}
+
+/** An order or a cart, with its key. */
+export interface About {
+  key: string
+  subject: Subject
+}
+
+/** Tells a message apart from its subject's others. */
+export interface Identity {
+  kind: Kind
+  step: number
+  /** The alias of an `order_status`; the tracking of the first `order_shipped`; which ending it is. */
+  variant: string
+}
+
+// An order ends once, in either wording.
+export const onceKey = ({ kind, step, variant }: Identity): string =>
+  `${kind === 'payment_expired' ? 'order_cancelled' : kind}:${step}:${variant}`

@@ -1,0 +1,89 @@
+import type { Rules } from '../messages/rules.ts'
+import { DAY } from '../time/duration.ts'
+import { BRASILIA, onDay } from '../time/zone.ts'
+import type { OrderEvent } from './event.ts'
+import { impliesPayment, meaningOf, progress, type Stage } from './stages.ts'
+
+/** What the events seen so far say of an order. It holds nothing personal. */
+export interface OrderState {
+  alias: string
+  stage: Stage
+  /** When the order took this status, if its history says. */
+  at: number | null
+  history: string[]
+  paid: boolean
+  /** The most that its shipping has told: an index of TRACKING. */
+  tracking: number
+  /** When its Pix or boleto runs out. */
+  deadline: number | null
+}
+
+export type Change = 'later' | 'same' | 'earlier'
+
+/** The variants of `order_shipped`. Each is news after the one before. */
+export const TRACKING = ['untracked', 'linked', 'tracked']
+export const trackingOf = ({ trackingCode, trackingUrl }: OrderEvent): number =>
+  trackingCode ? 2 : trackingUrl ? 1 : 0
+
+/** The variant of `order_cancelled`: an order that a late payment revived can end a second time. */
+export const endingOf = (history: string[]): string =>
+  /\bcancelled\b.* paid .*\bcancelled\b/.test(history.join(' ')) ? 'again' : ''
+
+export function deadlineOf({ pix, boleto }: OrderEvent): number | null {
+  return pix?.expiresAt ?? (boleto?.dueDay ? onDay(boleto.dueDay, DAY, BRASILIA) : null)
+}
+
+export const statusTime = ({ history, status }: OrderEvent): number | null =>
+  history.findLast(({ alias }) => alias === status.alias)?.at ?? null
+
+/** The order's state once this event is known too, whatever the order in which events came. */
+export function advance(known: OrderState | undefined, event: OrderEvent, rules: Rules): [OrderState, Change] {
+  const stageOf = (alias: string) => meaningOf(alias, rules).stage
+  const { alias } = event.status
+  const listed = event.history.map((entry) => entry.alias)
+  const history = listed.includes(alias) ? listed : [...(known?.history ?? listed), alias]
+  const shown: OrderState = {
+    alias,
+    stage: stageOf(alias) ?? listed.map(stageOf).findLast(Boolean) ?? known?.stage ?? 'unpaid',
+    at: statusTime(event),
+    history,
+    paid: Boolean(known?.paid) || [alias, ...listed].map(stageOf).some(impliesPayment),
+    tracking: Math.max(known?.tracking ?? 0, stageOf(alias) === 'shipped' ? trackingOf(event) : 0),
+    deadline: deadlineOf(event) ?? known?.deadline ?? null,
+  }
+  if (!known) return [shown, 'later']
+  const change = compare(shown, known, stageOf)
+  if (change === 'later') return [shown, change]
+  return [{ ...known, paid: shown.paid, tracking: shown.tracking, deadline: known.deadline ?? shown.deadline }, change]
+}
+
+type StageOf = (alias: string) => Stage | null
+
+function compare(shown: OrderState, known: OrderState, stageOf: StageOf): Change {
+  const [to, from] = [progress(stageOf(shown.alias)), progress(stageOf(known.alias))]
+  // After a cancellation an order can start over, so being further along proves nothing.
+  const restarted = [...shown.history, ...known.history].some((alias) => stageOf(alias) === 'cancelled')
+  if (to >= 0 && from >= 0 && to !== from && !restarted) return to > from ? 'later' : 'earlier'
+  if (shown.at === null || known.at === null) return compareUndated(shown, known, stageOf)
+
+  const agree = shown.history.every((alias, place) => alias === (known.history[place] ?? alias))
+  const gain = agree ? shown.history.length - known.history.length : shown.at - known.at
+  if (gain === 0) return shown.alias === known.alias ? 'same' : 'later'
+  return gain > 0 ? 'later' : 'earlier'
+}
+
+/** Without a history, a status is later if it is new and can follow what is known. */
+function compareUndated(shown: OrderState, known: OrderState, stageOf: StageOf): Change {
+  if (shown.alias === known.alias) return 'same'
+  return !known.history.includes(shown.alias) && canFollow(stageOf(shown.alias), known) ? 'later' : 'earlier'
+}
+
+function canFollow(stage: Stage | null, known: OrderState): boolean {
+  if (known.stage === 'cancelled') return stage === 'paid' && !known.paid
+  if (stage === null || stage === 'cancelled') return true
+  if (stage === 'refused') return !known.paid
+  if (stage === 'problem') return known.stage !== 'delivered'
+  if (known.stage === 'problem') return stage === 'delivered'
+  if (known.stage === 'refused') return stage !== 'unpaid'
+  return progress(stage) >= progress(known.stage)
+}

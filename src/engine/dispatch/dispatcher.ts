@@ -1,0 +1,100 @@
+import type { ChoreName } from '../../database/stores.ts'
+import { backoff } from '../../domain/time/backoff.ts'
+import { SECOND } from '../../domain/time/duration.ts'
+import { errorText } from '../store/log.ts'
+import type { Store } from '../store/store.ts'
+import { runChore } from '../upkeep/tasks.ts'
+import { pass } from './pass.ts'
+
+export interface Capacity {
+  /** Sends and look-ups under way at once. */
+  atOnce: number
+  /** How many of them one run starts before it asks to be woken again. */
+  aRun: number
+}
+
+export interface Dispatcher {
+  /** Does what is due, and tells when to wake: Infinity for never. It never throws; a second call joins the first. */
+  run(): Promise<number>
+  isRunning(): boolean
+  /** Starts nothing more, and resolves when the sends under way are stored. */
+  stop(): Promise<void>
+}
+
+export function createDispatcher(store: Store, { atOnce, aRun }: Capacity): Dispatcher {
+  const jobs = new Set<Promise<unknown>>()
+  const chores = new Set<ChoreName>()
+  let current: Promise<number> | null = null
+  let passing: Promise<unknown> = Promise.resolve()
+  let [poked, stopped, failures, reviewNotBefore] = [false, false, 0, 0]
+  let interrupt = () => {}
+
+  function poke(): void {
+    poked = true
+    interrupt()
+  }
+
+  function report(error: unknown): void {
+    if (!stopped) store.log('error', 'the dispatcher met a fault and will try again', { error: errorText(error) })
+  }
+
+  function start<Key>(set: Set<Key>, key: Key, work: Promise<unknown>): void {
+    set.add(key)
+    work.catch(report).finally(() => {
+      set.delete(key)
+      poke()
+    })
+  }
+
+  async function passOnce(room: number): Promise<{ wakeAt: number; started: number }> {
+    try {
+      const found = await store.write((tx) => pass(store, tx, room, chores, reviewNotBefore))
+      failures = 0
+      reviewNotBefore = found.reviewNotBefore
+      for (const work of found.jobs.map((job) => job())) start(jobs, work, work)
+      for (const name of found.chores) start(chores, name, runChore(store, name))
+      return { wakeAt: found.wakeAt, started: found.jobs.length }
+    } catch (error) {
+      report(error)
+      return { wakeAt: store.now() + Math.min(backoff(++failures, store.random), 10 * SECOND), started: 0 }
+    }
+  }
+
+  async function loop(): Promise<number> {
+    try {
+      for (let left = aRun; !stopped; ) {
+        poked = false
+        const once = passOnce(Math.min(left, atOnce - jobs.size))
+        passing = once
+        const { wakeAt, started } = await once
+        left -= started
+        if (left <= 0) return store.now()
+        if (poked) continue
+        if (jobs.size + chores.size === 0) return wakeAt
+        await new Promise<void>((resolve) => {
+          interrupt = resolve
+          store.sleep(Math.min(Math.max(0, wakeAt - store.now()), SECOND)).then(resolve)
+        })
+      }
+      return Infinity
+    } finally {
+      current = null
+    }
+  }
+
+  return {
+    run() {
+      poke()
+      if (stopped) return Promise.resolve(Infinity)
+      current ??= loop()
+      return current
+    },
+    isRunning: () => current !== null,
+    async stop() {
+      stopped = true
+      interrupt()
+      await passing
+      await Promise.allSettled(jobs)
+    },
+  }
+}

@@ -1,0 +1,53 @@
+// Whether a message may still be sent. It is asked when the message is planned, when news comes, and as it leaves.
+
+import type { Buyer } from '../../database/buyers.ts'
+import type { Session } from '../../database/database.ts'
+import { loadSubject } from '../../database/purchases.ts'
+import type { Message } from '../../database/tables.ts'
+import { MARKETING, type Reason } from '../../domain/messages/kinds.ts'
+import { stepsOf } from '../../domain/messages/rules.ts'
+import { stillTrue } from '../../domain/messages/still-true.ts'
+import type { About, Subject } from '../../domain/orders/purchase.ts'
+import type { Store } from '../store/store.ts'
+import { closeUnsent } from './close.ts'
+
+type Judged = Pick<Message, 'kind' | 'step' | 'variant' | 'priority' | 'due_at'>
+
+export function objection(store: Store, message: Judged, buyer: Buyer, subject: Subject | undefined): Reason | null {
+  const { kind, step, priority, due_at } = message
+  const optedOut = buyer.consent === 'opted_out'
+  if (step >= stepsOf(kind, store.settings).length) return 'cancelled'
+  if (kind === 'opt_out_confirmation') return optedOut ? null : 'superseded'
+  if (optedOut) return 'opted_out'
+  if (subject && subject.buyers.at(-1) !== buyer.buyer) return 'superseded'
+  if (subject && !stillTrue(message, subject, buyer.record.payments)) return 'superseded'
+
+  const { requireOptIn } = store.settings
+  const needsOptIn = requireOptIn === 'all' || (requireOptIn === 'marketing' && priority === MARKETING)
+  // Until the message falls due, the opt-in may still come.
+  return needsOptIn && buyer.consent !== 'opted_in' && due_at <= store.now() ? 'no_opt_in' : null
+}
+
+/** The objection to a stored message, by what is stored now. */
+export async function judge(store: Store, tx: Session, message: Message, buyer: Buyer): Promise<Reason | null> {
+  return objection(store, message, buyer, message.subject ? await loadSubject(tx, message.subject) : undefined)
+}
+
+/** Drops those of a buyer's messages that wait in vain, and returns them. `unsaved` are subjects newer than stored. */
+export async function dropObjected(
+  store: Store,
+  tx: Session,
+  messages: Message[],
+  buyer: Buyer,
+  unsaved: About[] = [],
+): Promise<Message[]> {
+  const dropped: Message[] = []
+  for (const message of messages.filter(({ status }) => status === 'queued')) {
+    const subject = unsaved.find(({ key }) => key === message.subject)?.subject
+    const reason = subject ? objection(store, message, buyer, subject) : await judge(store, tx, message, buyer)
+    if (!reason) continue
+    await closeUnsent(store, tx, message, reason)
+    dropped.push(message)
+  }
+  return dropped
+}

@@ -1,0 +1,100 @@
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml'
+import { isFields } from '../domain/loose.ts'
+
+export type Environment = Record<string, string | undefined>
+
+export interface Fault {
+  path: PropertyKey[]
+  message: string
+}
+
+// For these an empty value says "none". Elsewhere it is the same as leaving the key out.
+const NULLABLE = ['name', 'review_url']
+const REFERENCE = /\$\{([A-Za-z_]\w*)\}/g
+// A shell's other forms, which would be taken for the secret itself. The `R${{ total }}` of a template is none.
+const BROKEN_REFERENCE = /^\$[A-Z_][A-Z\d_]*$|^\$\{\{|\$\{(?![{%]|[A-Za-z_]\w*\})/
+// What follows the # of `Pedido #{{ order_number }}` or `Loja #1`.
+const MEANT_AS_TEXT = /^\d|\{[{%]/
+
+/** Old Mac line ends, and the no-break spaces of an example copied from a web page. */
+const plainSpacing = (text: string) =>
+  text
+    .replace(/\r\n?/g, '\n')
+    .replace(/^[ \u00a0]*(?:-\u00a0)?(?:[\w-]+:\u00a0)?/gm, (start) => start.replaceAll('\u00a0', ' '))
+
+/** The key and the value at a path, in whatever letter case the keys were written. */
+function locate(node: unknown, [step, ...rest]: PropertyKey[], key?: unknown): { key: unknown; node: unknown } {
+  if (step === undefined) return { key, node }
+  if (isSeq(node)) return locate(node.items[Number(step)], rest, node.items[Number(step)])
+  const isStep = (written: unknown) => String(written).toLowerCase() === String(step).toLowerCase()
+  const pair = isMap(node) ? node.items.findLast((pair) => isStep(pair.key)) : undefined
+  return pair ? locate(pair.value, rest, pair.key) : { key, node: undefined }
+}
+
+/**
+ * The settings file as plain data: every value is text, keys are in lower case, and `${NAME}` is filled in.
+ * An `optional` key whose variable is not set is left out.
+ */
+export function readYaml(text: string, env: Environment, optional: string[]) {
+  const lineCounter = new LineCounter()
+  // The failsafe schema keeps a secret such as 0123 or 1e5 as it was typed.
+  const document = parseDocument(plainSpacing(text), {
+    schema: 'failsafe',
+    customTags: ['null'],
+    merge: true,
+    prettyErrors: false,
+    logLevel: 'error',
+    lineCounter,
+  })
+  const mend = /^```/m.test(text)
+    ? 'Remove the ``` lines that came with the example'
+    : 'Indent with spaces, and put in quotes a text that has a colon or starts with {{'
+  const syntaxFaults = document.errors.slice(0, 3).map(({ pos, message }) => {
+    return `line ${lineCounter.linePos(pos[0]).line}: ${message}. ${mend}`
+  })
+  const faults: Fault[] = []
+
+  function fillIn(value: string, path: PropertyKey[]): string | null {
+    const key = String(path.at(-1))
+    const unset = [...value.matchAll(REFERENCE)].map(([, name = '']) => name).filter((name) => !env[name]?.trim())
+    if (unset.length > 0 && optional.includes(key)) return null
+    for (const name of unset) faults.push({ path, message: `the environment variable ${name} is not set` })
+    if (BROKEN_REFERENCE.test(value)) faults.push({ path, message: `write an environment variable as \${NAME}` })
+    const { node } = locate(document.contents, path)
+    const comment = isScalar(node) && node.type === 'PLAIN' ? node.comment : undefined
+    if ((key === 'text' || key === 'name') && MEANT_AS_TEXT.test(comment ?? '')) {
+      faults.push({ path, message: 'its # starts a comment, which cuts it short; put the text in quotes' })
+    }
+    // Trimmed here, so that a stray space does not hide that two stores share a token.
+    return value.replace(REFERENCE, (written, name: string) => env[name]?.trim() || written).trim()
+  }
+
+  function tidy(value: unknown, path: PropertyKey[]): unknown {
+    if (Array.isArray(value)) return value.map((item, place) => tidy(item, [...path, place]))
+    if (typeof value === 'string') return fillIn(value, path)
+    if (!isFields(value)) return value
+    const areStoreIds = path.length === 1 && path[0] === 'stores'
+    const entries = new Map<string, unknown>()
+    for (const [written, item] of Object.entries(value)) {
+      const key = areStoreIds ? written : written.trim().toLowerCase()
+      if (entries.has(key)) faults.push({ path: [...path, key], message: 'it is written twice; keep one' })
+      const tidied = tidy(areStoreIds ? (item ?? {}) : item, [...path, key])
+      if (tidied !== null || NULLABLE.includes(key)) entries.set(key, tidied)
+    }
+    return Object.fromEntries(entries)
+  }
+
+  let data: unknown = {}
+  try {
+    if (syntaxFaults.length === 0) data = tidy(document.toJS() ?? {}, [])
+  } catch (error) {
+    syntaxFaults.push(`${(error as Error).message}. Put in quotes a text that starts with *`)
+  }
+
+  function lineOf(path: PropertyKey[]): number | undefined {
+    const { key } = locate(document.contents, path)
+    return isNode(key) && key.range ? lineCounter.linePos(key.range[0]).line : undefined
+  }
+
+  return { data, syntaxFaults, faults, lineOf }
+}

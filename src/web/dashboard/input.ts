@@ -1,0 +1,38 @@
+// What a request asks for, or a 400 that names the cause.
+
+import type { Context } from 'hono'
+import { cleanPhone } from '../../domain/phones/clean.ts'
+import { MESSAGE_ID } from '../api/schemas.ts'
+import { readForm } from '../http/body.ts'
+import { turnAway } from './refusal.ts'
+
+export const LONGEST_SOURCE = 200
+
+/** An empty value is one that was left out, as forms send them. */
+export function oneOf<Choice extends string>(name: string, given: string | undefined, choices: readonly Choice[]) {
+  return given ? requireOneOf(name, given, choices) : undefined
+}
+
+export const requireOneOf = <Choice extends string>(name: string, given: string, choices: readonly Choice[]): Choice =>
+  choices.find((choice) => choice === given) ??
+  turnAway(400, ({ errors }) => errors.notOneOf(name, given.slice(0, 60), choices.join(', ')))
+
+export function readCursor(c: Context, shape = MESSAGE_ID): string | undefined {
+  const cursor = c.req.query('cursor') || undefined
+  return cursor === undefined || shape.test(cursor) ? cursor : turnAway(400, ({ errors }) => errors.badCursor)
+}
+
+/** The form's text fields, by name. One that is missing, or is a file, reads as empty. */
+export async function readFields(c: Context): Promise<(name: string) => string> {
+  const form = await readForm(c)
+  return (name) => {
+    const value = form[name]
+    return typeof value === 'string' ? value.trim() : ''
+  }
+}
+
+export const phoneInPath = (c: Context): string =>
+  cleanPhone(`+${c.req.param('phone')?.slice(0, 100)}`, 'BR') ?? turnAway(400, ({ errors }) => errors.badPhone)
+
+/** The line of text that staff typed, fit to be stored. */
+export const asLine = (text: string, longest: number): string => text.slice(0, longest).replace(/[\p{Cc}\p{Cs}]/gu, ' ')

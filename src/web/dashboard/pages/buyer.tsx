@@ -1,0 +1,69 @@
+import type { Context } from 'hono'
+import { loadState } from '../../../database/stores.ts'
+import { loadBuyer } from '../../../engine/reports/buyer.ts'
+import { searchMessages } from '../../../engine/reports/messages.ts'
+import type { Store } from '../../../engine/store/store.ts'
+import { phoneInPath, readCursor } from '../input.ts'
+import { Empty, Pager } from '../parts/blocks.tsx'
+import { ConsentBadge, ConsentCard, PrivacyCard } from '../parts/buyer-cards.tsx'
+import { Chat, ReplyBubble } from '../parts/chat.tsx'
+import { Decision } from '../parts/decision.tsx'
+import { Foreign, visible } from '../parts/text.tsx'
+import { buyerPath } from '../paths.ts'
+import { renderPage } from '../render.tsx'
+import { type Dashboard, viewOf } from '../view.ts'
+
+const PAGE = 50
+
+/** The page at `cursor`; or, when a link names a message that is older than that page, the one that ends with it. */
+async function readChat(store: Store, phone: string, cursor: number | undefined, wanted: number) {
+  const page = await searchMessages(store, { phone, cursor, limit: PAGE })
+  if (page.next === null || !Number.isSafeInteger(wanted) || wanted >= page.next)
+    return { ...page, isNewest: cursor === undefined }
+  return { ...(await searchMessages(store, { phone, cursor: wanted + 1, limit: PAGE })), isNewest: false }
+}
+
+export async function buyerPage(c: Context<Dashboard>) {
+  const [{ store }, { words, format, base }, phone, cursor] = [c.var, viewOf(c), phoneInPath(c), readCursor(c)]
+  const [buyer, { messages, next, isNewest }, queue] = await Promise.all([
+    loadBuyer(store, phone),
+    readChat(store, phone, cursor ? Number(cursor) : undefined, Number(c.req.query('message'))),
+    loadState(store.read),
+  ])
+  const [path, name] = [base + buyerPath(phone), visible(buyer.name)]
+  return renderPage(
+    c,
+    { section: 'messages', title: format.phone(phone) },
+    <>
+      <div class="heading">
+        <h1>
+          <Foreign text={name || format.phone(phone)} />
+        </h1>
+        <p class="row muted">
+          {name && format.phone(phone)} <ConsentBadge consent={buyer.consent} />
+        </p>
+      </div>
+      {buyer.unsure_at !== null && (
+        <section class="notice warn stack">
+          <h2>{words.buyer.unsure}</h2>
+          <ReplyBubble text={buyer.unsure_text ?? ''} at={buyer.unsure_at} />
+          <Decision phone={phone} from="buyer" />
+        </section>
+      )}
+      <div class="with-aside">
+        <div class="stack">
+          <Pager newest={isNewest ? null : path} older={next === null ? null : `${path}?cursor=${next}`} />
+          {messages.length === 0 ? (
+            <Empty title={words.buyer.noMessages}>{words.buyer.noMessagesHint}</Empty>
+          ) : (
+            <Chat messages={messages} queue={queue} />
+          )}
+        </div>
+        <div class="stack">
+          <ConsentCard buyer={buyer} phone={phone} />
+          <PrivacyCard phone={phone} />
+        </div>
+      </div>
+    </>,
+  )
+}

@@ -1,0 +1,102 @@
+import type { Context } from 'hono'
+import { unsureBuyers } from '../../../database/buyers.ts'
+import type { Stray } from '../../../database/tables.ts'
+import { listStrays } from '../../../database/unmatched.ts'
+import { Empty, Heading } from '../parts/blocks.tsx'
+import { ReplyBubble } from '../parts/chat.tsx'
+import { Decision } from '../parts/decision.tsx'
+import { Form } from '../parts/form.tsx'
+import { Foreign, visible } from '../parts/text.tsx'
+import { buyerPath } from '../paths.ts'
+import { renderPage } from '../render.tsx'
+import { type Dashboard, useView, viewOf } from '../view.ts'
+
+// There is no paging: each decision makes room for the next.
+const SHOWN = 50
+const REPLIES_A_LID = 5
+
+type Unsure = Awaited<ReturnType<typeof unsureBuyers>>[number]
+
+function UnsureCard({ buyer: { phone, name, unsure_text, unsure_at } }: { buyer: Unsure }) {
+  const { format, base } = useView()
+  if (!phone) return null
+  return (
+    <article class="card stack">
+      <div>
+        <h3>
+          <Foreign text={visible(name) || format.phone(phone)} />
+        </h3>
+        <a href={base + buyerPath(phone)}>{format.phone(phone)}</a>
+      </div>
+      <ReplyBubble text={unsure_text ?? ''} at={unsure_at ?? 0} />
+      <Decision phone={phone} from="replies" />
+    </article>
+  )
+}
+
+function StrayCard({ lid, strays }: { lid: string; strays: Stray[] }) {
+  const { words, base } = useView()
+  const { replies } = words
+  return (
+    <article class="card stack">
+      <h3>
+        <Foreign text={lid} />
+      </h3>
+      {strays.slice(-REPLIES_A_LID).map(({ text, reading, at }) => (
+        <ReplyBubble text={text || replies.readings[reading]} at={at} />
+      ))}
+      <Form action={`${base}/strays/assign`} hidden={{ lid }} class="search">
+        <label class="field wide">
+          {replies.whosePhone}
+          <input type="tel" name="phone" maxlength={100} placeholder="(11) 91234-5678" required />
+        </label>
+        <button type="submit" class="primary">
+          {replies.assign}
+        </button>
+      </Form>
+      <Form action={`${base}/strays/dismiss`} hidden={{ lid }}>
+        <button type="submit" class="link">
+          {replies.dismiss}
+        </button>
+      </Form>
+    </article>
+  )
+}
+
+export async function repliesPage(c: Context<Dashboard>) {
+  const [{ read }, { frame, replies }] = [c.var.store, viewOf(c).words]
+  const [unsure, strays] = await Promise.all([unsureBuyers(read, { limit: SHOWN + 1 }), listStrays(read, {})])
+  const lids = [...new Set(strays.map(({ lid }) => lid))].reverse()
+  return renderPage(
+    c,
+    { section: 'replies' },
+    <>
+      <Heading title={frame.sections.replies} lead={replies.lead} />
+      {unsure.length + lids.length === 0 && <Empty title={replies.none}>{replies.noneHint}</Empty>}
+      {unsure.length > 0 && (
+        <section class="stack">
+          <h2>{replies.unsure}</h2>
+          <div class="columns">
+            {unsure.slice(0, SHOWN).map((buyer) => (
+              <UnsureCard buyer={buyer} />
+            ))}
+          </div>
+        </section>
+      )}
+      {lids.length > 0 && (
+        <section class="stack">
+          <div class="heading">
+            <h2>{replies.unmatched}</h2>
+            <p class="muted">{replies.unmatchedLead}</p>
+          </div>
+          <div class="columns">
+            {lids.slice(0, SHOWN).map((lid) => (
+              <StrayCard lid={lid} strays={strays.filter((stray) => stray.lid === lid)} />
+            ))}
+          </div>
+        </section>
+      )}
+      {Math.max(unsure.length, lids.length) > SHOWN && <p class="muted">{replies.moreWait}</p>}
+    </>,
+  )
+}

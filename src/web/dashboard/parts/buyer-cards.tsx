@@ -1,0 +1,64 @@
+import type { Buyer } from '../../../database/buyers.ts'
+import { buyerPath } from '../paths.ts'
+import { useView } from '../view.ts'
+import { Badge } from './blocks.tsx'
+import { ConsentFields, Form } from './form.tsx'
+import { Icon } from './icon.tsx'
+import { Foreign } from './text.tsx'
+
+const TONES = { opted_in: 'good', opted_out: 'bad', unknown: 'plain' } as const
+const CHANGES_SHOWN = 10
+
+export const ConsentBadge = ({ consent }: Pick<Buyer, 'consent'>) => (
+  <Badge tone={TONES[consent]}>{useView().words.consent.states[consent]}</Badge>
+)
+
+export function ConsentCard({ buyer, phone }: { buyer: Buyer; phone: string }) {
+  const { words, format, base } = useView()
+  const { consent } = words
+  const changes = buyer.record.changes.slice(-CHANGES_SHOWN).reverse()
+  const sources = new Map(Object.entries(consent.sources))
+  return (
+    <section class="card stack">
+      <h2>{consent.title}</h2>
+      {changes.length === 0 && <p class="muted">{consent.noChanges}</p>}
+      {changes.map((change) => (
+        <p class="change">
+          <strong>{consent.states[change.consent]}</strong>
+          <small>
+            {format.date(change.at)} {format.clock(change.at)} ·{' '}
+            <Foreign text={sources.get(change.source) ?? change.source} />
+          </small>
+        </p>
+      ))}
+      <details>
+        <summary>{consent.change}</summary>
+        <Form action={`${base}${buyerPath(phone)}/consent`} class="stack">
+          <ConsentFields legend={consent.buyerSaid} />
+          <button type="submit" class="primary">
+            {consent.save}
+          </button>
+        </Form>
+      </details>
+    </section>
+  )
+}
+
+export function PrivacyCard({ phone }: { phone: string }) {
+  const { words, base } = useView()
+  return (
+    <section class="card stack">
+      <h2>{words.buyer.privacy}</h2>
+      <p class="muted">{words.buyer.privacyNote}</p>
+      <div class="row">
+        <a class="button" href={`${base}${buyerPath(phone)}/export`}>
+          <Icon name="download" />
+          {words.buyer.export}
+        </a>
+        <a class="button danger" href={`${base}${buyerPath(phone)}/erase`}>
+          {words.buyer.erase}
+        </a>
+      </div>
+    </section>
+  )
+}

@@ -1,0 +1,47 @@
+import type { PropsWithChildren } from 'hono/jsx'
+import { CHOICES } from '../../../engine/consent/choice.ts'
+import { LONGEST_SOURCE } from '../input.ts'
+import { FORM_TOKEN } from '../security/guards.ts'
+import { useView } from '../view.ts'
+
+interface FormProps {
+  action: string
+  hidden?: Record<string, string>
+  class?: string
+  enctype?: 'multipart/form-data'
+}
+
+/** Every form that changes something, so that none lacks the session's token. */
+export function Form({ hidden, children, ...attributes }: PropsWithChildren<FormProps>) {
+  const fields = Object.entries({ [FORM_TOKEN]: useView().formToken, ...hidden })
+  return (
+    <form method="post" {...attributes}>
+      {fields.map(([name, value]) => (
+        <input type="hidden" name={name} value={value} />
+      ))}
+      {children}
+    </form>
+  )
+}
+
+/** Neither choice is ticked beforehand: a consent is not recorded by pressing Enter. */
+export function ConsentFields({ legend }: { legend: string }) {
+  const { consent } = useView().words
+  return (
+    <>
+      <fieldset>
+        <legend>{legend}</legend>
+        {CHOICES.map((choice) => (
+          <label class="choice">
+            <input type="radio" name="consent" value={choice} required />
+            {consent.choices[choice]}
+          </label>
+        ))}
+      </fieldset>
+      <label class="field">
+        {consent.source}
+        <input name="source" maxlength={LONGEST_SOURCE} placeholder={consent.sourceExample} />
+      </label>
+    </>
+  )
+}

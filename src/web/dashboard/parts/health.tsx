@@ -1,0 +1,77 @@
+// How the store stands right now: the top of the overview.
+
+import { SECOND } from '../../../domain/time/duration.ts'
+import type { Stats } from '../../../engine/reports/stats.ts'
+import { useView } from '../view.ts'
+import { Foreign } from './text.tsx'
+
+const CHANNEL_TONES = { up: 'good', down: 'bad', unknown: 'plain' }
+
+export function Incidents({ incidents }: Pick<Stats, 'incidents'>) {
+  const { words, format } = useView()
+  return (
+    <>
+      {incidents.map(({ incident, since, detail }) => (
+        <div class="notice bad" role="alert">
+          <strong>{words.incidents[incident].what}</strong>
+          <p>{words.incidents[incident].remedy}</p>
+          <small>
+            {since && words.overview.since(format.moment(Date.parse(since)))}
+            {detail && ' · '}
+            <Foreign text={detail} />
+          </small>
+        </div>
+      ))}
+    </>
+  )
+}
+
+function QueueNotes({ queue }: Pick<Stats, 'queue'>) {
+  const { words, format, base } = useView()
+  const { overview } = words
+  const scheduled = queue.queued - queue.backlog
+  const notes = [
+    [queue.backlog, 'queued', overview.oldestWait(format.duration(queue.backlog_age_seconds * SECOND))],
+    [scheduled, 'queued', overview.scheduled(scheduled)],
+    [queue.unconfirmed, 'unconfirmed', overview.unconfirmed(queue.unconfirmed)],
+  ] as const
+  const shown = notes.filter(([count]) => count > 0)
+  return (
+    <div>
+      {shown.length === 0 && <p class="muted">{overview.emptyQueue}</p>}
+      {shown.map(([, status, text]) => (
+        <p>
+          <a href={`${base}/messages?status=${status}`}>{text}</a>
+        </p>
+      ))}
+    </div>
+  )
+}
+
+export function Health({ stats: { channel, queue, replies } }: { stats: Stats }) {
+  const { words, format, base } = useView()
+  const { overview } = words
+  const toDecide = replies.unsure + replies.unmatched
+  return (
+    <div class="tiles">
+      <section class="card tile">
+        <h2>{overview.channel}</h2>
+        <p class="figure">
+          <span class={`dot ${CHANNEL_TONES[channel.state]}`} />
+          {overview.channelStates[channel.state]}
+        </p>
+        <p class="muted">{overview.channelNotes[channel.state]}</p>
+      </section>
+      <section class="card tile">
+        <h2>{overview.backlog}</h2>
+        <p class="figure">{format.count(queue.backlog)}</p>
+        <QueueNotes queue={queue} />
+      </section>
+      <section class="card tile">
+        <h2>{overview.toDecide}</h2>
+        <p class="figure">{format.count(toDecide)}</p>
+        <p class="muted">{toDecide > 0 ? <a href={`${base}/replies`}>{overview.decide}</a> : words.replies.none}</p>
+      </section>
+    </div>
+  )
+}

@@ -1,0 +1,39 @@
+// What came of a period's messages: the lower half of the overview.
+import { type Stats, sumTallies } from '../../../engine/reports/stats.ts'
+import { useView } from '../view.ts'
+import { Chart } from './chart.tsx'
+
+const OUTCOMES = ['sent', 'delivered', 'read', 'failed', 'skipped'] as const
+
+export function Results({ days }: Pick<Stats, 'days'>) {
+  const { words, format, base } = useView()
+  const { overview } = words
+  const sum = sumTallies(days)
+  return (
+    <div class="with-aside">
+      <Chart days={days} />
+      <div class="stack">
+        <section class="card tile recovered">
+          <h2>{overview.recovered}</h2>
+          <p class="figure">{format.money(sum.recovered_cents)}</p>
+          <p>{overview.recoveredOrders(sum.recovered_orders)}</p>
+          <small>{overview.notCause}</small>
+        </section>
+        <dl class="card totals">
+          {OUTCOMES.map((name) => (
+            <div class="spread">
+              <dt>
+                {name === 'failed' || name === 'skipped' ? (
+                  <a href={`${base}/messages?status=${name}`}>{overview.series[name]}</a>
+                ) : (
+                  overview.series[name]
+                )}
+              </dt>
+              <dd>{format.count(sum[name])}</dd>
+            </div>
+          ))}
+        </dl>
+      </div>
+    </div>
+  )
+}

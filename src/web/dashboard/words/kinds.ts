@@ -1,0 +1,41 @@
+import type { Kind } from '../../../domain/messages/kinds.ts'
+import { bilingual } from './bilingual.ts'
+
+export const kinds = bilingual<Record<Kind, string>>(
+  {
+    order_created: 'Order received',
+    pix_code: 'Pix code',
+    payment_reminder: 'Payment reminder',
+    order_paid: 'Payment confirmed',
+    payment_refused: 'Payment refused',
+    order_shipped: 'Order shipped',
+    order_delivered: 'Order delivered',
+    delivery_problem: 'Delivery problem',
+    order_status: 'Status update',
+    order_cancelled: 'Order cancelled',
+    payment_expired: 'Payment expired',
+    cart_reminder: 'Cart reminder',
+    review_request: 'Review request',
+    upsell: 'Offer after purchase',
+    opt_out_confirmation: 'Opt-out confirmation',
+    opt_in_confirmation: 'Opt-in confirmation',
+  },
+  {
+    order_created: 'Pedido recebido',
+    pix_code: 'Código Pix',
+    payment_reminder: 'Lembrete de pagamento',
+    order_paid: 'Pagamento confirmado',
+    payment_refused: 'Pagamento recusado',
+    order_shipped: 'Pedido enviado',
+    order_delivered: 'Pedido entregue',
+    delivery_problem: 'Problema na entrega',
+    order_status: 'Atualização do pedido',
+    order_cancelled: 'Pedido cancelado',
+    payment_expired: 'Pagamento vencido',
+    cart_reminder: 'Carrinho abandonado',
+    review_request: 'Convite para avaliar',
+    upsell: 'Oferta pós-compra',
+    opt_out_confirmation: 'Confirmação de saída',
+    opt_in_confirmation: 'Confirmação de retorno',
+  },
+)

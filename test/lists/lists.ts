@@ -1,0 +1,37 @@
+import { Buffer } from 'node:buffer'
+import { type BookType, utils, write } from '@e965/xlsx'
+import { type ContactLimits, NODE_LIMITS } from '../../src/domain/lists/limits.ts'
+import type { ContactList, ContactSource } from '../../src/domain/lists/list.ts'
+import { readContacts } from '../../src/domain/lists/read.ts'
+import type { Country } from '../../src/domain/phones/clean.ts'
+
+export type Cells = (string | number | null)[][]
+
+export const ANA = { number: '+5511900000001', name: 'Ana' }
+export const BIA = { number: '+5521900000002', name: 'Bia' }
+
+export function file(fileName: string, contents: string | Uint8Array) {
+  return { fileName, bytes: typeof contents === 'string' ? Buffer.from(contents) : contents }
+}
+
+export const csv = (...lines: string[]) => file('list.csv', lines.join('\n'))
+
+export const txt = (...lines: string[]) => file('list.txt', lines.join('\n'))
+
+export function workbook(sheets: Record<string, Cells>, bookType: BookType = 'xlsx', bookSST = true) {
+  const book = utils.book_new()
+  for (const [name, cells] of Object.entries(sheets)) utils.book_append_sheet(book, utils.aoa_to_sheet(cells), name)
+  const bytes: Buffer = write(book, { type: 'buffer', bookType, bookSST, compression: true })
+  return { fileName: bookType === 'xlsx' ? 'list.xlsx' : 'list.xls', bytes }
+}
+
+/** Reads a list that must not be refused. */
+export async function read(source: ContactSource, country: Country = 'BR'): Promise<ContactList> {
+  const result = await readContacts(source, country, NODE_LIMITS)
+  if ('error' in result) throw new Error(`Refused: ${result.error}`)
+  return result
+}
+
+export function readWithin(limits: Partial<ContactLimits>, source: ContactSource) {
+  return readContacts(source, 'BR', { ...NODE_LIMITS, ...limits })
+}
