@@ -1,15 +1,15 @@
 // Counts by day, kept as things happen, so that no page has to count a million messages.
 import { sql } from 'kysely'
 import { type NoParameters, query } from './query.ts'
-import { COUNTERS, type Tally } from './tables.ts'
+import { COUNTERS, type Counts } from './tables.ts'
 
-export const ZERO_TALLY = Object.fromEntries(COUNTERS.map((name) => [name, 0])) as Tally
+export const NO_COUNTS = Object.fromEntries(COUNTERS.map((name) => [name, 0])) as Counts
 
-export const addToTally = query((db, { day, ...gains }: Partial<Tally> & { day: string }, store) => {
+export const addToCounts = query((db, { day, ...gains }: Partial<Counts> & { day: string }, store) => {
   const sum = (name: string) => sql<number>`${sql.ref(`tallies.${name}`)} + ${sql.ref(`excluded.${name}`)}`
   return db
     .insertInto('tallies')
-    .values({ store, day, ...ZERO_TALLY, ...gains })
+    .values({ store, day, ...NO_COUNTS, ...gains })
     .onConflict((conflict) =>
       conflict
         .columns(['store', 'day'])
@@ -17,7 +17,7 @@ export const addToTally = query((db, { day, ...gains }: Partial<Tally> & { day: 
     )
 })
 
-export const talliesByDay = query((db, _: NoParameters, store) =>
+export const countsByDay = query((db, _: NoParameters, store) =>
   db
     .selectFrom('tallies')
     .select(['day', ...COUNTERS])

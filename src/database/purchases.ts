@@ -1,12 +1,12 @@
-import type { Subject } from '../domain/orders/purchase.ts'
+import type { Purchase } from '../domain/orders/purchase.ts'
 import type { Session } from './database.ts'
 import { query } from './query.ts'
 
-const selectSubject = query((db, { subject }: { subject: string }, store) =>
+const selectPurchase = query((db, { subject }: { subject: string }, store) =>
   db.selectFrom('subjects').select('state').where('store', '=', store).where('subject', '=', subject),
 )
 
-const upsertSubject = query((db, row: { subject: string; state: string }, store) =>
+const upsertPurchase = query((db, row: { subject: string; state: string }, store) =>
   db
     .insertInto('subjects')
     .values({ store, ...row })
@@ -17,10 +17,10 @@ const upsertSubject = query((db, row: { subject: string; state: string }, store)
 
 export const orderKey = (number: string): string => `order:${number}`
 
-export async function loadSubject(session: Session, subject: string): Promise<Subject | undefined> {
-  const [row] = await selectSubject(session, { subject })
-  return row && (JSON.parse(row.state) as Subject)
+export async function loadPurchase(session: Session, subject: string): Promise<Purchase | undefined> {
+  const [row] = await selectPurchase(session, { subject })
+  return row && (JSON.parse(row.state) as Purchase)
 }
 
-export const saveSubject = (tx: Session, subject: string, state: Subject) =>
-  upsertSubject(tx, { subject, state: JSON.stringify(state) })
+export const savePurchase = (tx: Session, subject: string, state: Purchase) =>
+  upsertPurchase(tx, { subject, state: JSON.stringify(state) })

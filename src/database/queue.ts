@@ -4,8 +4,8 @@ import { MARKETING, PRIORITIES, type Status, UPDATE, URGENT } from '../domain/me
 import { type NoParameters, query } from './query.ts'
 import type { Tables } from './tables.ts'
 
-const IN_DOUBT: Status[] = ['sending', 'unconfirmed']
-export const OPEN_STATUSES: Status[] = ['queued', ...IN_DOUBT]
+const UNSETTLED: Status[] = ['sending', 'unconfirmed']
+export const OPEN_STATUSES: Status[] = ['queued', ...UNSETTLED]
 
 export const openMessages = (db: Kysely<Tables>, store: string, statuses = OPEN_STATUSES) =>
   db.selectFrom('messages').where('store', '=', store).where('next_at', 'is not', null).where('status', 'in', statuses)
@@ -37,16 +37,16 @@ export const backlog = query((db, { now, limit }: { now: number; limit: number }
 )
 
 /** Sends whose lease ran out, and unconfirmed ones whose look-up is due. */
-export const dueInDoubt = query((db, { now, limit }: { now: number; limit: number }, store) =>
-  openMessages(db, store, IN_DOUBT)
+export const dueUnsettled = query((db, { now, limit }: { now: number; limit: number }, store) =>
+  openMessages(db, store, UNSETTLED)
     .selectAll()
     .where('priority', 'in', PRIORITIES)
     .where('next_at', '<=', now)
     .limit(limit),
 )
 
-export const inDoubt = query((db, { limit }: { limit: number }, store) =>
-  openMessages(db, store, IN_DOUBT).selectAll().limit(limit),
+export const unsettled = query((db, { limit }: { limit: number }, store) =>
+  openMessages(db, store, UNSETTLED).selectAll().limit(limit),
 )
 
 /** The earliest time, later than `after`, at which each class has a queued message, and at which any is in doubt. */
@@ -62,9 +62,9 @@ export const nextTimes = query((db, { after }: { after: number }, store) => {
     first(URGENT).as('urgent'),
     first(UPDATE).as('update'),
     first(MARKETING).as('marketing'),
-    openMessages(db, store, IN_DOUBT)
+    openMessages(db, store, UNSETTLED)
       .select((eb) => eb.fn.min('next_at').as('next_at'))
-      .as('inDoubt'),
+      .as('unsettled'),
   ])
 })
 

@@ -13,7 +13,7 @@ export const INCIDENTS = [
 ] as const
 export type Incident = (typeof INCIDENTS)[number]
 
-export type ChoreName = 'alerts' | 'strays' | 'watchdog' | 'sweep'
+export type TaskName = 'alerts' | 'strays' | 'watchdog' | 'sweep'
 
 export interface Alert {
   incident: Incident
@@ -37,8 +37,8 @@ export interface StoreState {
   alerts: Alert[]
   /** Requests in a row that each hook refused. */
   refusals: { yampi: number; whapi: number }
-  /** When each chore is next due. */
-  chores: Partial<Record<ChoreName, number>>
+  /** When each task is next due. */
+  chores: Partial<Record<TaskName, number>>
   /** Every message up to this id has been cleared by the retention sweep. */
   sweptTo: number
   /** The search for missed orders: its first check, its last whole one, and the one under way. */

@@ -54,7 +54,7 @@ export interface BuyerRow {
 }
 
 /** A reply from a LID that no phone has been found for yet. */
-export interface Stray {
+export interface UnmatchedReply {
   id: string
   lid: string
   reading: 'stop' | 'resume' | 'unsure'
@@ -73,7 +73,7 @@ export const COUNTERS = [
   'recovered_orders',
   'recovered_cents',
 ] as const
-export type Tally = Record<(typeof COUNTERS)[number], number>
+export type Counts = Record<(typeof COUNTERS)[number], number>
 
 interface OfStore {
   store: string
@@ -92,6 +92,6 @@ export interface Tables {
     detail: string | null
     at: number
   }
-  strays: OfStore & Stray
-  tallies: OfStore & { day: string } & Tally
+  strays: OfStore & UnmatchedReply
+  tallies: OfStore & { day: string } & Counts
 }

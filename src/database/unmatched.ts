@@ -1,8 +1,8 @@
 import type { Session } from './database.ts'
 import { type NoParameters, query } from './query.ts'
-import type { Stray } from './tables.ts'
+import type { UnmatchedReply } from './tables.ts'
 
-export const insertStray = query((db, stray: Stray, store) =>
+export const insertUnmatched = query((db, stray: UnmatchedReply, store) =>
   db
     .insertInto('strays')
     .values({ store, ...stray })
@@ -10,7 +10,7 @@ export const insertStray = query((db, stray: Stray, store) =>
 )
 
 /** Oldest first. */
-export const listStrays = query((db, by: { lid?: string }, store) =>
+export const listUnmatched = query((db, by: { lid?: string }, store) =>
   db
     .selectFrom('strays')
     .select(['id', 'lid', 'reading', 'text', 'at'])
@@ -18,18 +18,18 @@ export const listStrays = query((db, by: { lid?: string }, store) =>
     .orderBy('at'),
 )
 
-export const countStrayLids = query((db, _: NoParameters, store) =>
+export const countUnmatchedSenders = query((db, _: NoParameters, store) =>
   db
     .selectFrom('strays')
     .select((eb) => eb.fn.count<number>('lid').distinct().as('count'))
     .where('store', '=', store),
 )
 
-export const deleteStrays = query((db, { lid }: { lid: string }, store) =>
+export const deleteUnmatched = query((db, { lid }: { lid: string }, store) =>
   db.deleteFrom('strays').where('store', '=', store).where('lid', '=', lid),
 )
 
-export const clearOldStrays = query((db, { before }: { before: number }, store) =>
+export const clearOldUnmatched = query((db, { before }: { before: number }, store) =>
   db
     .updateTable('strays')
     .set({ text: '' })
@@ -42,4 +42,4 @@ const selectStop = query((db, _: NoParameters, store) =>
   db.selectFrom('strays').select('id').where('store', '=', store).where('reading', '=', 'stop').limit(1),
 )
 
-export const hasStrayStop = async (session: Session): Promise<boolean> => (await selectStop(session, {})).length > 0
+export const hasUnmatchedStop = async (session: Session): Promise<boolean> => (await selectStop(session, {})).length > 0

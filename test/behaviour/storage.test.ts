@@ -3,7 +3,7 @@ import { withDatabase } from '#driver'
 import { StorageError } from '../../src/database/database.ts'
 import { migrate, NewerFormatError, readFormat } from '../../src/database/format.ts'
 import { changeState, loadState } from '../../src/database/stores.ts'
-import { insertStray, listStrays } from '../../src/database/unmatched.ts'
+import { insertUnmatched, listUnmatched } from '../../src/database/unmatched.ts'
 import { dump } from '../support/dump.ts'
 
 const stray = (id, more) => ({ id, lid: '1@lid', reading: 'stop', text: '', at: 1, ...more })
@@ -12,12 +12,12 @@ const onDriver = (name, use) => test(name, () => withDatabase(use))
 onDriver('work that throws leaves nothing, and takes no neighbour with it', async (database) => {
   const write = (id) =>
     database.write('a', async (tx) => {
-      await insertStray(tx, stray(id))
+      await insertUnmatched(tx, stray(id))
       if (id === 'bad') throw new RangeError('no')
     })
   const results = await Promise.allSettled(['first', 'bad', 'last'].map(write))
   expect(results.map(({ reason }) => reason?.name)).toEqual([undefined, 'RangeError', undefined])
-  expect((await listStrays(database.read('a'), {})).map(({ id }) => id).sort()).toEqual(['first', 'last'])
+  expect((await listUnmatched(database.read('a'), {})).map(({ id }) => id).sort()).toEqual(['first', 'last'])
 })
 
 onDriver("a store's writers take turns, and touch no other store", async (database) => {
@@ -30,8 +30,8 @@ onDriver("a store's writers take turns, and touch no other store", async (databa
 
 onDriver('text and large times come back as they went in', async (database) => {
   const row = stray('x', { text: `'"; drop table strays; -- $1 ? \\ 🚚 ã`, at: 2 ** 52 })
-  await database.write('a', (tx) => insertStray(tx, row))
-  expect((await listStrays(database.read('a'), {})).map((found) => ({ ...found }))).toEqual([row])
+  await database.write('a', (tx) => insertUnmatched(tx, row))
+  expect((await listUnmatched(database.read('a'), {})).map((found) => ({ ...found }))).toEqual([row])
 })
 
 onDriver('a failed query is a StorageError, and the next write works', async (database) => {
@@ -40,7 +40,7 @@ onDriver('a failed query is a StorageError, and the next write works', async (da
 })
 
 onDriver('migrating again changes nothing, and a newer format is refused untouched', async (database) => {
-  await database.write('a', (tx) => insertStray(tx, stray('kept')))
+  await database.write('a', (tx) => insertUnmatched(tx, stray('kept')))
   await migrate(database)
   await database.write('a', (tx) => tx.execute('update format set version = 99', []))
   const before = await dump(database)

@@ -26,12 +26,12 @@ const REPLIES = new Map([
 
 /** What staff will find to look into, beyond the buyers' own stories. */
 function oddities(end: number): Happening[] {
-  const [heldAt, strayAt, oddAt] = [end - 2 * HOUR, end - 3 * HOUR, end - 40 * MINUTE]
+  const [heldAt, unmatchedAt, oddAt] = [end - 2 * HOUR, end - 3 * HOUR, end - 40 * MINUTE]
   // This buyer's unsure reply holds the reminder.
   const cart = sampleCart(whoIs(52), 'exemplo-retido', heldAt - HOUR)
   return [
     { at: heldAt, body: webhookBody('cart.reminder', cart, heldAt) },
-    { at: strayAt, from: '100000000000001@lid', reply: 'Tem como parar só as promoções? O rastreio eu quero' },
+    { at: unmatchedAt, from: '100000000000001@lid', reply: 'Tem como parar só as promoções? O rastreio eu quero' },
     { at: oddAt, body: webhookBody('product.updated', { id: 1 }, oddAt) },
   ]
 }

@@ -1,13 +1,13 @@
 import type { CartEvent, OrderEvent } from '../orders/event.ts'
-import type { Subject } from '../orders/purchase.ts'
+import type { Purchase } from '../orders/purchase.ts'
 import { advance, type OrderState } from '../orders/state.ts'
 import { type Draft, draftForCart, draftForOrder, paymentTime } from './draft.ts'
 import type { Rules } from './rules.ts'
 
 /** What an event changes. Planning is pure: the outbox stores the result. */
 export interface Plan {
-  order?: Subject
-  cart?: Subject
+  order?: Purchase
+  cart?: Purchase
   drafts: Draft[]
   /** The order moved on, so a message that an earlier state dropped may be due again. */
   movedOn: boolean
@@ -18,7 +18,7 @@ export interface Plan {
 // A tool that sends one token with every order must not grow that cart without end.
 const ORDERS_A_CART = 10
 
-const newSubject = (activeAt: number, now: number): Subject => ({
+const newPurchase = (activeAt: number, now: number): Purchase => ({
   firstSeenAt: now,
   activeAt,
   buyers: [],
@@ -28,27 +28,27 @@ const newSubject = (activeAt: number, now: number): Subject => ({
   orders: undefined,
 })
 
-export function planCart(event: CartEvent, known: Subject | undefined, rules: Rules, now: number): Plan {
+export function planCart(event: CartEvent, known: Purchase | undefined, rules: Rules, now: number): Plan {
   const activeAt = Math.max(event.happenedAt ?? event.time, known?.activeAt ?? 0)
-  const cart = { ...(known ?? newSubject(activeAt, now)), activeAt }
+  const cart = { ...(known ?? newPurchase(activeAt, now)), activeAt }
   return { cart, drafts: draftForCart(event, rules, now), movedOn: false, paidAt: null }
 }
 
 export function planOrder(
   event: OrderEvent,
-  known: { key: string; order?: Subject; cart?: Subject },
+  known: { key: string; order?: Purchase; cart?: Purchase },
   rules: Rules,
   now: number,
 ): Plan {
   const before = known.order?.order
   const [state, change] = advance(before, event, rules)
   const placedAt = event.createdAt ?? event.history[0]?.at ?? event.time
-  const cart = known.cart ?? newSubject(placedAt, now)
+  const cart = known.cart ?? newPurchase(placedAt, now)
   // With no history, a parcel on its way tells nothing of when it was paid for.
   const justPaid = state.stage === 'paid' || state.stage === 'preparing' ? event.time : null
   const orders = [...Object.entries(cart.orders ?? {}), [known.key, standing(state)] as const]
   return {
-    order: { ...(known.order ?? newSubject(placedAt, now)), order: state },
+    order: { ...(known.order ?? newPurchase(placedAt, now)), order: state },
     cart: { ...cart, orders: Object.fromEntries([...new Map(orders)].slice(-ORDERS_A_CART)) },
     drafts: draftForOrder(event, { state, before }, rules, now),
     movedOn: change === 'later',

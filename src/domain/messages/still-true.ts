@@ -1,9 +1,9 @@
-import type { Identity, Subject } from '../orders/purchase.ts'
+import type { Identity, Purchase } from '../orders/purchase.ts'
 import { endingOf, TRACKING } from '../orders/state.ts'
 import { DAY } from '../time/duration.ts'
 
 /** Whether a message about an order or a cart still holds. `payments` are the times at which its buyer paid. */
-export function stillTrue({ kind, variant }: Identity, subject: Subject, payments: number[]): boolean {
+export function stillTrue({ kind, variant }: Identity, subject: Purchase, payments: number[]): boolean {
   const boughtAnyway = payments.some((at) => at >= subject.activeAt && at - subject.activeAt <= DAY)
   const { order } = subject
 

@@ -2,7 +2,7 @@ import type { Kind } from '../messages/kinds.ts'
 import type { OrderState } from './state.ts'
 
 /** The order or cart that messages are about. It holds nothing personal, and is kept for ever. */
-export interface Subject {
+export interface Purchase {
   firstSeenAt: number
   /** When the order was placed, or the buyer last touched the cart. */
   activeAt: number
@@ -19,7 +19,7 @@ export interface Subject {
 /** An order or a cart, with its key. */
 export interface About {
   key: string
-  subject: Subject
+  subject: Purchase
 }
 
 /** Tells a message apart from its subject's others. */

@@ -1,6 +1,6 @@
 import { deleteBuyer, findBuyer, newBuyer, saveBuyer } from '../../database/buyers.ts'
 import { messagesOfBuyer, updateMessage } from '../../database/messages.ts'
-import { deleteStrays } from '../../database/unmatched.ts'
+import { deleteUnmatched } from '../../database/unmatched.ts'
 import { closeUnsent } from '../outbox/close.ts'
 import type { Store } from '../store/store.ts'
 
@@ -17,7 +17,7 @@ export async function eraseBuyer(store: Store, phone: string): Promise<number> {
     }
 
     const buyer = await findBuyer(tx, { buyer: key })
-    if (buyer?.lid) await deleteStrays(tx, { lid: buyer.lid })
+    if (buyer?.lid) await deleteUnmatched(tx, { lid: buyer.lid })
     await deleteBuyer(tx, { buyer: key })
     if (buyer?.consent === 'opted_out') {
       // Staff write the source, and may have named the buyer in it.

@@ -2,7 +2,7 @@ import { findBuyer } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
 import { findMessage } from '../../database/messages.ts'
 import { changeState } from '../../database/stores.ts'
-import { insertStray } from '../../database/unmatched.ts'
+import { insertUnmatched } from '../../database/unmatched.ts'
 import { maskPhones } from '../../domain/phones/mask.ts'
 import { readReply } from '../../domain/replies/reading.ts'
 import { DAY, SECOND } from '../../domain/time/duration.ts'
@@ -38,7 +38,7 @@ export async function listen(store: Store, reply: Reply): Promise<void> {
     const sender = await senderOf(tx, hash, reply)
     if (sender) await hearReplies(store, tx, hash, sender, [heard])
     else if (lid) {
-      await insertStray(tx, { ...heard, lid })
+      await insertUnmatched(tx, { ...heard, lid })
       await changeState(tx, (state) => Object.assign(state.chores, { strays: now + 5 * SECOND }))
     }
     return sender

@@ -3,8 +3,8 @@
 import { type Buyer, buyerOrNew, findBuyer, saveBuyer } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
 import { insertMessage } from '../../database/messages.ts'
-import type { Stray } from '../../database/tables.ts'
-import { deleteStrays, listStrays } from '../../database/unmatched.ts'
+import type { UnmatchedReply } from '../../database/tables.ts'
+import { deleteUnmatched, listUnmatched } from '../../database/unmatched.ts'
 import { draftKind } from '../../domain/messages/draft.ts'
 import { dialledForm } from '../../domain/phones/account.ts'
 import { storeVariables } from '../../domain/texts/variables.ts'
@@ -14,7 +14,7 @@ import { compose } from '../outbox/compose.ts'
 import type { Hash, Store } from '../store/store.ts'
 import { choose, clearUnsure, saveChoice } from './choice.ts'
 
-export type Heard = Omit<Stray, 'lid'>
+export type Heard = Omit<UnmatchedReply, 'lid'>
 export type Sender = Peer & { phone: string }
 
 const REMEMBERED_REPLIES = 20
@@ -74,7 +74,7 @@ export async function hearAccount(store: Store, tx: Session, hash: Hash, buyer: 
 
 /** Acts on a sender's replies, after any of theirs that had waited under their LID. */
 export async function hearReplies(store: Store, tx: Session, hash: Hash, sender: Sender, replies: Heard[] = []) {
-  const strays = sender.lid ? await listStrays(tx, { lid: sender.lid }) : []
+  const strays = sender.lid ? await listUnmatched(tx, { lid: sender.lid }) : []
   for (const reply of [...strays, ...replies]) await hear(store, tx, hash, sender, reply)
-  if (sender.lid && strays.length > 0) await deleteStrays(tx, { lid: sender.lid })
+  if (sender.lid && strays.length > 0) await deleteUnmatched(tx, { lid: sender.lid })
 }

@@ -7,7 +7,7 @@ import { findMessage, firstInLine, updateMessage } from '../../database/messages
 import { dueInClass } from '../../database/queue.ts'
 import type { StoreState } from '../../database/stores.ts'
 import type { Message } from '../../database/tables.ts'
-import { hasStrayStop } from '../../database/unmatched.ts'
+import { hasUnmatchedStop } from '../../database/unmatched.ts'
 import { PRIORITIES } from '../../domain/messages/kinds.ts'
 import { SECOND } from '../../domain/time/duration.ts'
 import { closeUnsent } from '../outbox/close.ts'
@@ -67,8 +67,8 @@ async function admitted(store: Store, tx: Session, id: number): Promise<Pick<Cla
 /** The claimed message as it is stored now, unless someone else has taken it further. */
 export async function stillClaimed(tx: Session, { id, attempts }: Message): Promise<Message | undefined> {
   const message = await findMessage(tx, { id })
-  const inDoubt = message?.status === 'sending' || message?.status === 'unconfirmed'
-  return inDoubt && message.attempts === attempts && message.next_at !== null ? message : undefined
+  const unsettled = message?.status === 'sending' || message?.status === 'unconfirmed'
+  return unsettled && message.attempts === attempts && message.next_at !== null ? message : undefined
 }
 
 /** A message that throws is closed, so that it can neither stop the queue nor spin it. */
@@ -85,7 +85,7 @@ export async function claimDue(store: Store, tx: Session, state: StoreState, roo
   const claims: Claim[] = []
   const firsts = new Map<string, number | undefined>()
   let [turnedAway, passedOver] = [0, 0]
-  let strayStop: boolean | undefined
+  let unmatchedStop: boolean | undefined
 
   for await (const { id, buyer: key, priority } of dueMessages(tx, now, Math.min(room + 1, PAGE))) {
     const until = heldUntil(store, state)
@@ -115,8 +115,8 @@ export async function claimDue(store: Store, tx: Session, state: StoreState, roo
     })
     const turn = takeTurn(store, state)
     if (state.hold) state.hold.until = now + LEASE
-    strayStop ??= await hasStrayStop(tx)
-    claims.push({ message, buyer, turn, probes: state.hold !== null, checksLid: strayStop && !buyer.lid })
+    unmatchedStop ??= await hasUnmatchedStop(tx)
+    claims.push({ message, buyer, turn, probes: state.hold !== null, checksLid: unmatchedStop && !buyer.lid })
   }
   // One that was passed over may have stood behind one that has now gone.
   return { claims, stalledUntil: turnedAway > 0 && passedOver > 0 ? now : null }

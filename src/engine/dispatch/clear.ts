@@ -4,7 +4,7 @@ import { type Buyer, buyerOrNew, saveBuyer } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
 import { updateMessage } from '../../database/messages.ts'
 import { changeState } from '../../database/stores.ts'
-import { hasStrayStop } from '../../database/unmatched.ts'
+import { hasUnmatchedStop } from '../../database/unmatched.ts'
 import { MARKETING } from '../../domain/messages/kinds.ts'
 import { backoff } from '../../domain/time/backoff.ts'
 import { SECOND } from '../../domain/time/duration.ts'
@@ -54,7 +54,7 @@ export async function clearToSend(
 
   const now = store.now()
   const mustAskAgain = !claim.checksLid || (found.lid === undefined && message.priority === MARKETING)
-  if (mustAskAgain && !buyer.lid && (await hasStrayStop(tx))) {
+  if (mustAskAgain && !buyer.lid && (await hasUnmatchedStop(tx))) {
     const wait = claim.checksLid ? backoff(message.attempts, store.random) : 0
     await updateMessage(tx, message, { status: 'queued', next_at: Math.min(now + wait, message.expires_at) })
     return false

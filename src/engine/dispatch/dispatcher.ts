@@ -1,9 +1,9 @@
-import type { ChoreName } from '../../database/stores.ts'
+import type { TaskName } from '../../database/stores.ts'
 import { backoff } from '../../domain/time/backoff.ts'
 import { SECOND } from '../../domain/time/duration.ts'
 import { errorText } from '../store/log.ts'
 import type { Store } from '../store/store.ts'
-import { runChore } from '../upkeep/tasks.ts'
+import { runTask } from '../upkeep/tasks.ts'
 import { pass } from './pass.ts'
 
 export interface Capacity {
@@ -23,7 +23,7 @@ export interface Dispatcher {
 
 export function createDispatcher(store: Store, { atOnce, aRun }: Capacity): Dispatcher {
   const jobs = new Set<Promise<unknown>>()
-  const chores = new Set<ChoreName>()
+  const chores = new Set<TaskName>()
   let current: Promise<number> | null = null
   let passing: Promise<unknown> = Promise.resolve()
   let [poked, stopped, failures, reviewNotBefore] = [false, false, 0, 0]
@@ -52,7 +52,7 @@ export function createDispatcher(store: Store, { atOnce, aRun }: Capacity): Disp
       failures = 0
       reviewNotBefore = found.reviewNotBefore
       for (const work of found.jobs.map((job) => job())) start(jobs, work, work)
-      for (const name of found.chores) start(chores, name, runChore(store, name))
+      for (const name of found.chores) start(chores, name, runTask(store, name))
       return { wakeAt: found.wakeAt, started: found.jobs.length }
     } catch (error) {
       report(error)

@@ -1,18 +1,18 @@
 // One transaction that decides what to do now. The work itself happens outside it.
 import { type Session, StorageError } from '../../database/database.ts'
 import { nextTimes } from '../../database/queue.ts'
-import { type ChoreName, changeState } from '../../database/stores.ts'
+import { changeState, type TaskName } from '../../database/stores.ts'
 import { closeIncident } from '../store/incidents.ts'
 import type { Store } from '../store/store.ts'
-import { claimChores, nextChoreAt } from '../upkeep/tasks.ts'
+import { claimTasks, nextTaskAt } from '../upkeep/tasks.ts'
 import { reviewBacklog } from './backlog.ts'
 import { claimDue, giveUp } from './claim.ts'
 import { send } from './send.ts'
-import { claimDoubts, settle } from './unconfirmed.ts'
+import { claimUnconfirmed, settle } from './unconfirmed.ts'
 
 export interface Pass {
   jobs: (() => Promise<void>)[]
-  chores: ChoreName[]
+  chores: TaskName[]
   /** When to pass again, unless a job ends first. Infinity when there is nothing to wait for. */
   wakeAt: number
   reviewNotBefore: number
@@ -28,12 +28,12 @@ export function pass(
   store: Store,
   tx: Session,
   room: number,
-  running: Set<ChoreName>,
+  running: Set<TaskName>,
   reviewNotBefore: number,
 ): Promise<Pass> {
   return changeState(tx, async (state) => {
     const now = store.now()
-    const doubts = await claimDoubts(store, tx, room)
+    const doubts = await claimUnconfirmed(store, tx, room)
     const { claims, stalledUntil } = await claimDue(store, tx, state, room - doubts.length)
     const times: number[] = []
 
@@ -52,14 +52,14 @@ export function pass(
       const [next] = await nextTimes(tx, { after: now })
       times.push(stalledUntil ?? Infinity, ...Object.values(next ?? {}).map((at) => at ?? Infinity))
     }
-    const chores = claimChores(store, state, running)
+    const chores = claimTasks(store, state, running)
     return {
       jobs: [
         ...doubts.map((message) => guarded(store, message.id, () => settle(store, message))),
         ...claims.map((claim) => guarded(store, claim.message.id, () => send(store, claim))),
       ],
       chores,
-      wakeAt: Math.min(nextChoreAt(state, running), ...times),
+      wakeAt: Math.min(nextTaskAt(state, running), ...times),
       reviewNotBefore,
     }
   })

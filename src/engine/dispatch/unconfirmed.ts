@@ -3,7 +3,7 @@
 import { buyerOrNew, findBuyer } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
 import { updateMessage } from '../../database/messages.ts'
-import { dueInDoubt } from '../../database/queue.ts'
+import { dueUnsettled } from '../../database/queue.ts'
 import { loadState } from '../../database/stores.ts'
 import type { Message } from '../../database/tables.ts'
 import { HOUR, MINUTE, SECOND } from '../../domain/time/duration.ts'
@@ -21,9 +21,9 @@ const BLIND_RESEND_AFTER = 5 * MINUTE
 const LOOKUP_LEASE = 10 * SECOND
 
 /** The messages to look for now, which include those whose sender died. */
-export async function claimDoubts(store: Store, tx: Session, room: number): Promise<Message[]> {
+export async function claimUnconfirmed(store: Store, tx: Session, room: number): Promise<Message[]> {
   const now = store.now()
-  const messages = room > 0 ? await dueInDoubt(tx, { now, limit: room }) : []
+  const messages = room > 0 ? await dueUnsettled(tx, { now, limit: room }) : []
   for (const message of messages)
     await updateMessage(tx, message, { status: 'unconfirmed', next_at: now + LOOKUP_LEASE })
   return messages

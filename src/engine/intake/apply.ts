@@ -3,8 +3,8 @@
 import { buyerOrNew, saveBuyer } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
 import { messagesOfBuyer } from '../../database/messages.ts'
-import { saveSubject } from '../../database/purchases.ts'
-import type { Message, Tally } from '../../database/tables.ts'
+import { savePurchase } from '../../database/purchases.ts'
+import type { Counts, Message } from '../../database/tables.ts'
 import type { Draft } from '../../domain/messages/draft.ts'
 import type { StoreEvent } from '../../domain/orders/event.ts'
 import { eventVariables } from '../../domain/texts/variables.ts'
@@ -20,7 +20,7 @@ export interface Applied {
   dropped: Message[]
   /** Whether all that it called for had been planned already. */
   repeated: boolean
-  gains: Partial<Tally>
+  gains: Partial<Counts>
 }
 
 // Older ones than these are still judged as they leave.
@@ -59,7 +59,7 @@ export async function applyEvent(store: Store, tx: Session, hash: Hash, event: S
   }
 
   for (const { key, subject, stored } of subjects) {
-    if (JSON.stringify(subject) !== stored) await saveSubject(tx, key, subject)
+    if (JSON.stringify(subject) !== stored) await savePurchase(tx, key, subject)
   }
   // A mere repeat must not bring back a buyer who has been erased.
   if (buyer.phone && (added.length > 0 || movedOn || phoneChanged || paidAt !== null)) await saveBuyer(tx, buyer)

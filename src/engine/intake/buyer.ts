@@ -1,7 +1,7 @@
 import { type Buyer, buyerOrNew, newBuyer } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
 import { INVALID_PHONE, type StoreEvent } from '../../domain/orders/event.ts'
-import type { About, Subject } from '../../domain/orders/purchase.ts'
+import type { About, Purchase } from '../../domain/orders/purchase.ts'
 import type { Hash } from '../store/store.ts'
 
 const RECENT_PAYMENTS = 10
@@ -20,7 +20,7 @@ export async function buyerOf(tx: Session, hash: Hash, event: StoreEvent, about:
 }
 
 /** Notes the buyer on the subject, and tells whether its phone has changed. A late event's older phone changes nothing. */
-export function nameBuyer(subject: Subject, { buyer, phone }: Buyer, sentAt: number): boolean {
+export function nameBuyer(subject: Purchase, { buyer, phone }: Buyer, sentAt: number): boolean {
   const current = subject.buyers.at(-1)
   if (current === buyer) return false
   const others = subject.buyers.filter((key) => key !== buyer).slice(-FORMER_BUYERS)

@@ -1,24 +1,24 @@
 // Which order and cart an event is about, and what it makes of them.
 
 import type { Session } from '../../database/database.ts'
-import { loadSubject, orderKey } from '../../database/purchases.ts'
+import { loadPurchase, orderKey } from '../../database/purchases.ts'
 import { planCart, planOrder } from '../../domain/messages/plan.ts'
 import type { Rules } from '../../domain/messages/rules.ts'
 import type { OrderEvent, StoreEvent } from '../../domain/orders/event.ts'
-import type { Subject } from '../../domain/orders/purchase.ts'
+import type { Purchase } from '../../domain/orders/purchase.ts'
 import { DAY } from '../../domain/time/duration.ts'
 import type { Hash, Store } from '../store/store.ts'
 
 interface Found {
   key: string
-  known: Subject | undefined
+  known: Purchase | undefined
 }
 
-const byId = async (tx: Session, key: string): Promise<Found> => ({ key, known: await loadSubject(tx, key) })
+const byId = async (tx: Session, key: string): Promise<Found> => ({ key, known: await loadPurchase(tx, key) })
 
 /** What has no id is known by its likeness, for a day. */
 async function byLikeness(tx: Session, key: string, now: number): Promise<Found> {
-  const known = await loadSubject(tx, key)
+  const known = await loadPurchase(tx, key)
   return { key, known: known && now - known.firstSeenAt < DAY ? known : undefined }
 }
 
@@ -58,7 +58,7 @@ export async function planEvent(store: Store, tx: Session, hash: Hash, event: St
           now,
         )
       : planCart(event, cart?.known, rules, now)
-  const about = (found: Found | null, subject: Subject | undefined) =>
+  const about = (found: Found | null, subject: Purchase | undefined) =>
     found && subject ? [{ key: found.key, subject, stored: JSON.stringify(found.known) }] : []
   return { plan, subjects: [...about(order, plan.order), ...about(cart, plan.cart)] }
 }

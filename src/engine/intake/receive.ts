@@ -1,6 +1,6 @@
 import { type Session, StorageError } from '../../database/database.ts'
 import { insertEvent, type Outcome } from '../../database/events.ts'
-import type { Tally } from '../../database/tables.ts'
+import type { Counts } from '../../database/tables.ts'
 import { isoTime } from '../../domain/time/duration.ts'
 import type { Arrival } from '../../services/yampi/webhook.ts'
 import { errorText } from '../store/log.ts'
@@ -36,7 +36,7 @@ function outcomeOf(arrival: Arrival, { added, dropped, repeated }: Applied): Out
 
 async function record(store: Store, tx: Session, arrival: Arrival, applied: Applied): Promise<Outcome> {
   const outcome = outcomeOf(arrival, applied)
-  const gains: Partial<Tally> = { events: 1, ...applied.gains }
+  const gains: Partial<Counts> = { events: 1, ...applied.gains }
   if (outcome.outcome === 'unusable') gains.ignored = 1
   for (const { status } of applied.added) {
     if (status === 'skipped' || status === 'failed') gains[status] = (gains[status] ?? 0) + 1

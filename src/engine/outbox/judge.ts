@@ -2,18 +2,18 @@
 
 import type { Buyer } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
-import { loadSubject } from '../../database/purchases.ts'
+import { loadPurchase } from '../../database/purchases.ts'
 import type { Message } from '../../database/tables.ts'
 import { MARKETING, type Reason } from '../../domain/messages/kinds.ts'
 import { stepsOf } from '../../domain/messages/rules.ts'
 import { stillTrue } from '../../domain/messages/still-true.ts'
-import type { About, Subject } from '../../domain/orders/purchase.ts'
+import type { About, Purchase } from '../../domain/orders/purchase.ts'
 import type { Store } from '../store/store.ts'
 import { closeUnsent } from './close.ts'
 
 type Judged = Pick<Message, 'kind' | 'step' | 'variant' | 'priority' | 'due_at'>
 
-export function objection(store: Store, message: Judged, buyer: Buyer, subject: Subject | undefined): Reason | null {
+export function objection(store: Store, message: Judged, buyer: Buyer, subject: Purchase | undefined): Reason | null {
   const { kind, step, priority, due_at } = message
   const optedOut = buyer.consent === 'opted_out'
   if (step >= stepsOf(kind, store.settings).length) return 'cancelled'
@@ -30,7 +30,7 @@ export function objection(store: Store, message: Judged, buyer: Buyer, subject: 
 
 /** The objection to a stored message, by what is stored now. */
 export async function judge(store: Store, tx: Session, message: Message, buyer: Buyer): Promise<Reason | null> {
-  return objection(store, message, buyer, message.subject ? await loadSubject(tx, message.subject) : undefined)
+  return objection(store, message, buyer, message.subject ? await loadPurchase(tx, message.subject) : undefined)
 }
 
 /** Drops those of a buyer's messages that wait in vain, and returns them. `unsaved` are subjects newer than stored. */

@@ -2,7 +2,7 @@
 
 import type { Session } from '../../database/database.ts'
 import { findMessage, messagesOfBuyer, updateMessage } from '../../database/messages.ts'
-import { inDoubt } from '../../database/queue.ts'
+import { unsettled } from '../../database/queue.ts'
 import { deleteEarlyReceipts, earlyReceipts, keepEarlyReceipt } from '../../database/receipts.ts'
 import type { Message } from '../../database/tables.ts'
 import type { Status } from '../../domain/messages/kinds.ts'
@@ -51,7 +51,7 @@ export async function takeReceipt(store: Store, tx: Session, { id, ...receipt }:
   const message = await findMessage(tx, { whapi_id: id })
   if (message) return moveForward(store, tx, message, receipt)
   // With no send under way, it is about something that staff typed.
-  if ((await inDoubt(tx, { limit: 1 })).length === 0) return
+  if ((await unsettled(tx, { limit: 1 })).length === 0) return
   await deleteEarlyReceipts(tx, { before: store.now() - HOUR })
   await keepEarlyReceipt(tx, {
     ...receipt,
@@ -74,7 +74,7 @@ export async function isCopy(tx: Session, echo: Echo, message: Message): Promise
 export async function takeEcho(store: Store, tx: Session, hash: Hash, echo: Echo): Promise<boolean> {
   const { phone, lid } = echo.to
   if (!phone && !lid) return false
-  const recent = phone ? await messagesOfBuyer(tx, hash(phone), 100) : await inDoubt(tx, { limit: 200 })
+  const recent = phone ? await messagesOfBuyer(tx, hash(phone), 100) : await unsettled(tx, { limit: 200 })
   const matches: Message[] = []
   for (const message of recent) {
     const awaitsId = message.attempts > 0 && !message.whapi_id && !message.reason

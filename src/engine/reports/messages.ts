@@ -1,6 +1,6 @@
 import { newestMessages } from '../../database/history.ts'
 import { searchOfBuyer } from '../../database/messages.ts'
-import { loadSubject, orderKey } from '../../database/purchases.ts'
+import { loadPurchase, orderKey } from '../../database/purchases.ts'
 import type { Message } from '../../database/tables.ts'
 import type { Kind, Status } from '../../domain/messages/kinds.ts'
 import type { Store } from '../store/store.ts'
@@ -20,7 +20,7 @@ export interface Search {
 async function buyersOf(store: Store, { phone, order }: Search): Promise<string[] | null> {
   if (phone) return [(await store.hasher())(phone)]
   if (!order) return null
-  return (await loadSubject(store.read, orderKey(order)))?.buyers ?? []
+  return (await loadPurchase(store.read, orderKey(order)))?.buyers ?? []
 }
 
 /** A page of messages, newest first, and the cursor of the next. */

@@ -1,17 +1,17 @@
 import { countUnsure } from '../../database/buyers.ts'
-import { talliesByDay, ZERO_TALLY } from '../../database/counts.ts'
+import { countsByDay, NO_COUNTS } from '../../database/counts.ts'
 import { countOpen } from '../../database/queue.ts'
 import { type Incident, loadState } from '../../database/stores.ts'
-import { COUNTERS, type Tally } from '../../database/tables.ts'
-import { countStrayLids } from '../../database/unmatched.ts'
+import { COUNTERS, type Counts } from '../../database/tables.ts'
+import { countUnmatchedSenders } from '../../database/unmatched.ts'
 import { DAY, isoTime, SECOND } from '../../domain/time/duration.ts'
 import { dayOf } from '../../domain/time/zone.ts'
 import type { Store } from '../store/store.ts'
 
 const DAYS_SHOWN = 30
 
-export function sumTallies(tallies: Tally[]): Tally {
-  const sum = { ...ZERO_TALLY }
+export function sumCounts(tallies: Counts[]): Counts {
+  const sum = { ...NO_COUNTS }
   for (const tally of tallies) for (const name of COUNTERS) sum[name] += tally[name]
   return sum
 }
@@ -24,8 +24,8 @@ export async function readStats(store: Store) {
     loadState(store.read),
     countOpen(store.read, {}),
     countOpen(store.read, { dueBy: now }),
-    talliesByDay(store.read, {}),
-    countStrayLids(store.read, {}),
+    countsByDay(store.read, {}),
+    countUnmatchedSenders(store.read, {}),
     countUnsure(store.read, {}),
   ])
   const count = (status: string) => open.find((row) => row.status === status)?.count ?? 0
@@ -52,7 +52,7 @@ export async function readStats(store: Store) {
       backlog_age_seconds: Math.floor((now - (backlog?.since ?? now)) / SECOND),
     },
     replies: { unsure: unsure[0]?.count ?? 0, unmatched: strays[0]?.count ?? 0 },
-    totals: sumTallies(tallies),
-    days: days.map((day) => ({ ...ZERO_TALLY, ...tallies.find((tally) => tally.day === day), day })),
+    totals: sumCounts(tallies),
+    days: days.map((day) => ({ ...NO_COUNTS, ...tallies.find((tally) => tally.day === day), day })),
   }
 }

@@ -1,8 +1,8 @@
 import { createHmac } from 'node:crypto'
-import { addToTally } from '../../database/counts.ts'
+import { addToCounts } from '../../database/counts.ts'
 import type { Database, Session, Work } from '../../database/database.ts'
 import { changeState, ensureHashKey, type StoreState } from '../../database/stores.ts'
-import type { Tally } from '../../database/tables.ts'
+import type { Counts } from '../../database/tables.ts'
 import { dayOf } from '../../domain/time/zone.ts'
 import type { Transport } from '../../services/http/transport.ts'
 import { createWhapi, type Whapi } from '../../services/whapi/client.ts'
@@ -35,7 +35,7 @@ export interface Store extends Omit<Host, 'database'> {
   /** Call it before a transaction, not inside one. */
   hasher(): Promise<Hash>
   /** Adds to the counts of the day of `at`. */
-  tally(tx: Session, gains: Partial<Tally>, at?: number): Promise<unknown>
+  tally(tx: Session, gains: Partial<Counts>, at?: number): Promise<unknown>
   /** Has the dispatcher look for work. Call it after a commit that may have made some. */
   wake(): Promise<void>
 }
@@ -52,7 +52,7 @@ export function createStore(settings: StoreSettings, { database, ...host }: Host
     read: database.read(settings.id),
     write: (work) => database.write(settings.id, work),
     change: (edit) => database.write(settings.id, (tx) => changeState(tx, edit)),
-    tally: (tx, gains, at = host.now()) => addToTally(tx, { day: dayOf(at, settings.timezone), ...gains }),
+    tally: (tx, gains, at = host.now()) => addToCounts(tx, { day: dayOf(at, settings.timezone), ...gains }),
     async hasher() {
       if (hash) return hash
       const key = Buffer.from(await database.write(settings.id, ensureHashKey), 'hex')

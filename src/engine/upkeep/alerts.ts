@@ -3,7 +3,7 @@ import { DAY, MINUTE, SECOND } from '../../domain/time/duration.ts'
 import { callJson, describeAnswer } from '../../services/http/json-call.ts'
 import type { Store } from '../store/store.ts'
 
-/** The chore: posts the oldest waiting alert, and tries for a day. */
+/** The task: posts the oldest waiting alert, and tries for a day. */
 export async function deliverAlert(store: Store): Promise<number | null> {
   const [alert] = (await loadState(store.read)).alerts
   const { id, alertUrl: url } = store.settings

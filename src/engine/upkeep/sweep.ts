@@ -6,7 +6,7 @@ import { updateMessage } from '../../database/messages.ts'
 import { oldestOpenId } from '../../database/queue.ts'
 import { deleteEarlyReceipts } from '../../database/receipts.ts'
 import { changeState, loadState } from '../../database/stores.ts'
-import { clearOldStrays } from '../../database/unmatched.ts'
+import { clearOldUnmatched } from '../../database/unmatched.ts'
 import { DAY, HOUR, SECOND } from '../../domain/time/duration.ts'
 import type { Store } from '../store/store.ts'
 
@@ -44,7 +44,7 @@ async function inPages<Place>(store: Store, first: Place, page: (tx: Session, af
   }
 }
 
-/** The chore. */
+/** The task. */
 export async function sweep(store: Store): Promise<number> {
   const before = store.now() - store.settings.retention
   const firstOpen = (await oldestOpenId(store.read, {}))[0]?.id ?? Infinity
@@ -53,7 +53,7 @@ export async function sweep(store: Store): Promise<number> {
   )
   await inPages(store, '', (tx, after) => sweepBuyers(tx, after, before))
   await store.write(async (tx) => {
-    await clearOldStrays(tx, { before })
+    await clearOldUnmatched(tx, { before })
     await deleteEarlyReceipts(tx, { before: store.now() - HOUR })
   })
   return store.now() + sweepInterval(store)

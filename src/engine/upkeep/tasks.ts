@@ -1,25 +1,25 @@
-// A store's work besides sending. Each chore tells when it is next due, or null when it is done.
+// A store's work besides sending. Each task tells when it is next due, or null when it is done.
 
-import type { ChoreName, StoreState } from '../../database/stores.ts'
+import type { StoreState, TaskName } from '../../database/stores.ts'
 import { MINUTE } from '../../domain/time/duration.ts'
-import { traceStrays } from '../consent/unmatched.ts'
+import { traceUnmatched } from '../consent/unmatched.ts'
 import type { Store } from '../store/store.ts'
 import { deliverAlert } from './alerts.ts'
 import { sweep, sweepInterval } from './sweep.ts'
 import { watch } from './watchdog.ts'
 
-const CHORES: Record<ChoreName, (store: Store) => Promise<number | null>> = {
+const TASKS: Record<TaskName, (store: Store) => Promise<number | null>> = {
   alerts: deliverAlert,
-  strays: traceStrays,
+  strays: traceUnmatched,
   watchdog: watch,
   sweep,
 }
-const NAMES = Object.keys(CHORES) as ChoreName[]
+const NAMES = Object.keys(TASKS) as TaskName[]
 
-/** After this, a chore that failed or whose process died is run again. */
+/** After this, a task that failed or whose process died is run again. */
 const LEASE = 2 * MINUTE
 
-export function claimChores(store: Store, { chores, alerts }: StoreState, running: Set<ChoreName>): ChoreName[] {
+export function claimTasks(store: Store, { chores, alerts }: StoreState, running: Set<TaskName>): TaskName[] {
   const now = store.now()
   if (alerts.length > 0) chores.alerts ??= now
   if (store.settings.yampiKeys) chores.watchdog ??= now
@@ -30,14 +30,14 @@ export function claimChores(store: Store, { chores, alerts }: StoreState, runnin
   return due
 }
 
-export const nextChoreAt = ({ chores }: StoreState, running: Set<ChoreName>): number =>
+export const nextTaskAt = ({ chores }: StoreState, running: Set<TaskName>): number =>
   Math.min(...NAMES.map((name) => (running.has(name) ? Infinity : (chores[name] ?? Infinity))))
 
-export async function runChore(store: Store, name: ChoreName): Promise<void> {
+export async function runTask(store: Store, name: TaskName): Promise<void> {
   const startedAt = store.now()
-  const next = await CHORES[name](store)
+  const next = await TASKS[name](store)
   await store.change(({ chores }) => {
-    // A time nearer than the lease was asked for while the chore ran.
+    // A time nearer than the lease was asked for while the task ran.
     const asked = (chores[name] ?? Infinity) < startedAt + LEASE / 2 ? chores[name] : undefined
     chores[name] = next === null ? asked : Math.min(next, asked ?? Infinity)
   })

@@ -49,7 +49,7 @@ function forget(state: StoreState): void {
   delete state.incidents.webhook_off
 }
 
-/** The chore. */
+/** The task. */
 export async function watch(store: Store): Promise<number | null> {
   const { yampiKeys } = store.settings
   if (!yampiKeys) return store.change(forget).then(() => null)

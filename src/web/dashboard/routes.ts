@@ -7,7 +7,7 @@ import type { Relay } from '../http/relay.ts'
 import { buyerActions } from './actions/buyer.ts'
 import { downloads } from './actions/downloads.ts'
 import { queueActions } from './actions/queue.ts'
-import { strayActions } from './actions/strays.ts'
+import { unmatchedActions } from './actions/unmatched.ts'
 import { assetRoutes } from './assets.ts'
 import { buyerPage } from './pages/buyer.tsx'
 import { erasePage } from './pages/erase.tsx'
@@ -35,7 +35,7 @@ const storeRoutes = new Hono<Dashboard>()
   .route('/import', importRoutes)
   .route('/', queueActions)
   .route('/', buyerActions)
-  .route('/', strayActions)
+  .route('/', unmatchedActions)
   .route('/', downloads)
 
 function limitOf(relay: Relay, path: string) {

@@ -1,7 +1,7 @@
 import type { Context } from 'hono'
 import { unsureBuyers } from '../../../database/buyers.ts'
-import type { Stray } from '../../../database/tables.ts'
-import { listStrays } from '../../../database/unmatched.ts'
+import type { UnmatchedReply } from '../../../database/tables.ts'
+import { listUnmatched } from '../../../database/unmatched.ts'
 import { Empty, Heading } from '../parts/blocks.tsx'
 import { ReplyBubble } from '../parts/chat.tsx'
 import { Decision } from '../parts/decision.tsx'
@@ -34,7 +34,7 @@ function UnsureCard({ buyer: { phone, name, unsure_text, unsure_at } }: { buyer:
   )
 }
 
-function StrayCard({ lid, strays }: { lid: string; strays: Stray[] }) {
+function UnmatchedCard({ lid, unmatched }: { lid: string; unmatched: UnmatchedReply[] }) {
   const { words, base } = useView()
   const { replies } = words
   return (
@@ -42,7 +42,7 @@ function StrayCard({ lid, strays }: { lid: string; strays: Stray[] }) {
       <h3>
         <Foreign text={lid} />
       </h3>
-      {strays.slice(-REPLIES_A_LID).map(({ text, reading, at }) => (
+      {unmatched.slice(-REPLIES_A_LID).map(({ text, reading, at }) => (
         <ReplyBubble text={text || replies.readings[reading]} at={at} />
       ))}
       <Form action={`${base}/strays/assign`} hidden={{ lid }} class="search">
@@ -65,8 +65,8 @@ function StrayCard({ lid, strays }: { lid: string; strays: Stray[] }) {
 
 export async function repliesPage(c: Context<Dashboard>) {
   const [{ read }, { frame, replies }] = [c.var.store, viewOf(c).words]
-  const [unsure, strays] = await Promise.all([unsureBuyers(read, { limit: SHOWN + 1 }), listStrays(read, {})])
-  const lids = [...new Set(strays.map(({ lid }) => lid))].reverse()
+  const [unsure, unmatched] = await Promise.all([unsureBuyers(read, { limit: SHOWN + 1 }), listUnmatched(read, {})])
+  const lids = [...new Set(unmatched.map(({ lid }) => lid))].reverse()
   return renderPage(
     c,
     { section: 'replies' },
@@ -91,7 +91,7 @@ export async function repliesPage(c: Context<Dashboard>) {
           </div>
           <div class="columns">
             {lids.slice(0, SHOWN).map((lid) => (
-              <StrayCard lid={lid} strays={strays.filter((stray) => stray.lid === lid)} />
+              <UnmatchedCard lid={lid} unmatched={unmatched.filter((reply) => reply.lid === lid)} />
             ))}
           </div>
         </section>

@@ -1,5 +1,5 @@
 // What came of a period's messages: the lower half of the overview.
-import { type Stats, sumTallies } from '../../../engine/reports/stats.ts'
+import { type Stats, sumCounts } from '../../../engine/reports/stats.ts'
 import { useView } from '../view.ts'
 import { Chart } from './chart.tsx'
 
@@ -8,7 +8,7 @@ const OUTCOMES = ['sent', 'delivered', 'read', 'failed', 'skipped'] as const
 export function Results({ days }: Pick<Stats, 'days'>) {
   const { words, format, base } = useView()
   const { overview } = words
-  const sum = sumTallies(days)
+  const sum = sumCounts(days)
   return (
     <div class="with-aside">
       <Chart days={days} />

@@ -29,7 +29,7 @@ export const errors = bilingual(
     badCursor: 'The “cursor” in this address is not valid. Start again from the first page.',
     badPhone: 'That phone is not valid. Give it with its area code, or with + and its country code.',
     notConfirmed: 'Nothing was erased. Tick the box to confirm.',
-    strayGone: 'This reply has already been matched or dismissed.',
+    unmatchedGone: 'This reply has already been matched or dismissed.',
   },
   {
     titles: {
@@ -56,6 +56,6 @@ export const errors = bilingual(
     badCursor: 'O “cursor” deste endereço não é válido. Recomece da primeira página.',
     badPhone: 'Telefone inválido. Informe com o DDD, ou com + e o código do país.',
     notConfirmed: 'Nada foi apagado. Marque a caixa para confirmar.',
-    strayGone: 'Esta resposta já foi vinculada ou descartada.',
+    unmatchedGone: 'Esta resposta já foi vinculada ou descartada.',
   },
 )
