@@ -177,3 +177,26 @@ function indexPhrases() {
   for (const phrase of phrases) index.set(phrase.words[0], [...(index.get(phrase.words[0]) ?? []), phrase])
   return index
 }
+
+export type UnsureReason = 'wrong_number' | 'threat' | 'unclear'
+export type Question = 'status' | 'payment'
+
+/** What staff are told about an `unsure` reply. */
+export function whyUnsure(text: string): UnsureReason {
+  const said = wordsOf(text).join(' ')
+  if (/\b(denunciar|bloquear|report|block)\b/.test(said)) return 'threat'
+  return /numero erado|pesoa erada|nao sou eu|nao fiz ese pedido|wrong number/.test(said) ? 'wrong_number' : 'unclear'
+}
+
+/** What the reply asks about an order, if that is all it does. */
+export function readQuestion(text: string): Question | null {
+  const said = spellOut(wordsOf(text)).join(' ')
+  if (/^(oi |ola )?(cade|onde esta|quando chega) (o )?meu pedido$/.test(said)) return 'status'
+  return /^(oi |ola )?(me )?(manda|envia) o (pix|boleto)( de novo)?$/.test(said) ? 'payment' : null
+}
+
+/** Whether the reply is the keyword, whatever its case, accents, punctuation and emoji. */
+export function isKeyword(text: string, keyword: string): boolean {
+  const wanted = wordsOf(keyword).join('')
+  return wanted !== '' && wordsOf(text).join('') === wanted
+}
