@@ -6,9 +6,9 @@ import { COUNTERS, type Counts } from './tables.ts'
 export const NO_COUNTS = Object.fromEntries(COUNTERS.map((name) => [name, 0])) as Counts
 
 export const addToCounts = query((db, { day, ...gains }: Partial<Counts> & { day: string }, store) => {
-  const sum = (name: string) => sql<number>`${sql.ref(`tallies.${name}`)} + ${sql.ref(`excluded.${name}`)}`
+  const sum = (name: string) => sql<number>`${sql.ref(`counts.${name}`)} + ${sql.ref(`excluded.${name}`)}`
   return db
-    .insertInto('tallies')
+    .insertInto('counts')
     .values({ store, day, ...NO_COUNTS, ...gains })
     .onConflict((conflict) =>
       conflict
@@ -19,7 +19,7 @@ export const addToCounts = query((db, { day, ...gains }: Partial<Counts> & { day
 
 export const countsByDay = query((db, _: NoParameters, store) =>
   db
-    .selectFrom('tallies')
+    .selectFrom('counts')
     .select(['day', ...COUNTERS])
     .where('store', '=', store),
 )

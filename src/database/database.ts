@@ -4,6 +4,8 @@ export type Dialect = 'sqlite' | 'postgres'
 export interface Session {
   store: string
   dialect: Dialect
+  /** The database holds this store alone, and every row that is read or written is billed. */
+  metered?: boolean
   execute<Row>(sql: string, parameters: readonly unknown[]): Promise<Row[]>
 }
 

@@ -35,7 +35,7 @@ export function migrate(database: Database): Promise<void> {
       await tx.execute('create table format (version integer not null, probe text not null)', [])
       await tx.execute("insert into format values (0, '')", [])
     }
-    for (const statement of MIGRATIONS.slice(version).flatMap((step) => step(tx.dialect)))
+    for (const statement of MIGRATIONS.slice(version).flatMap((step) => step(tx.dialect, tx.metered)))
       await tx.execute(statement, [])
     await updateFormat(tx, { version: MIGRATIONS.length })
   })

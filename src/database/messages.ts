@@ -27,7 +27,7 @@ export async function updateMessage(tx: Session, message: { id: number }, change
   Object.assign(message, change)
 }
 
-const select = query((db, by: { id: number } | { whapi_id: string }, store) =>
+const select = query((db, by: { id: number } | { sender_id: string }, store) =>
   db
     .selectFrom('messages')
     .selectAll()
@@ -37,7 +37,7 @@ const select = query((db, by: { id: number } | { whapi_id: string }, store) =>
 
 export const findMessage = async (
   session: Session,
-  by: { id: number } | { whapi_id: string },
+  by: { id: number } | { sender_id: string },
 ): Promise<Message | undefined> => (await select(session, by))[0]
 
 interface OfBuyer {

@@ -2,25 +2,25 @@ import type { Purchase } from '../domain/orders/purchase.ts'
 import type { Session } from './database.ts'
 import { query } from './query.ts'
 
-const selectPurchase = query((db, { subject }: { subject: string }, store) =>
-  db.selectFrom('subjects').select('state').where('store', '=', store).where('subject', '=', subject),
+const selectPurchase = query((db, { purchase }: { purchase: string }, store) =>
+  db.selectFrom('purchases').select('state').where('store', '=', store).where('purchase', '=', purchase),
 )
 
-const upsertPurchase = query((db, row: { subject: string; state: string }, store) =>
+const upsertPurchase = query((db, row: { purchase: string; state: string }, store) =>
   db
-    .insertInto('subjects')
+    .insertInto('purchases')
     .values({ store, ...row })
     .onConflict((conflict) =>
-      conflict.columns(['store', 'subject']).doUpdateSet((eb) => ({ state: eb.ref('excluded.state') })),
+      conflict.columns(['store', 'purchase']).doUpdateSet((eb) => ({ state: eb.ref('excluded.state') })),
     ),
 )
 
 export const orderKey = (number: string): string => `order:${number}`
 
-export async function loadPurchase(session: Session, subject: string): Promise<Purchase | undefined> {
-  const [row] = await selectPurchase(session, { subject })
+export async function loadPurchase(session: Session, purchase: string): Promise<Purchase | undefined> {
+  const [row] = await selectPurchase(session, { purchase })
   return row && (JSON.parse(row.state) as Purchase)
 }
 
-export const savePurchase = (tx: Session, subject: string, state: Purchase) =>
-  upsertPurchase(tx, { subject, state: JSON.stringify(state) })
+export const savePurchase = (tx: Session, purchase: string, state: Purchase) =>
+  upsertPurchase(tx, { purchase, state: JSON.stringify(state) })

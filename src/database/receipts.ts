@@ -9,12 +9,12 @@ export const keepEarlyReceipt = query((db, receipt: Omit<Tables['early_receipts'
     .onConflict((conflict) => conflict.doNothing()),
 )
 
-export const earlyReceipts = query((db, { whapi_id }: { whapi_id: string }, store) =>
+export const earlyReceipts = query((db, { sender_id }: { sender_id: string }, store) =>
   db
     .selectFrom('early_receipts')
     .select(['status', 'detail'])
     .where('store', '=', store)
-    .where('whapi_id', '=', whapi_id),
+    .where('sender_id', '=', sender_id),
 )
 
 export const deleteEarlyReceipts = query((db, { before }: { before: number }, store) =>

@@ -1,11 +1,11 @@
 // Times are milliseconds since the epoch. A `buyer` is a keyed hash of the phone, never the phone.
 import type { Generated } from 'kysely'
-import type { Kind, Reason, Status } from '../domain/messages/kinds.ts'
+import type { Cause, Kind, Note, Reason, Status } from '../domain/messages/kinds.ts'
 
 export interface Message {
   id: number
   /** The order or cart that it is about; null on a confirmation. */
-  subject: string | null
+  purchase: string | null
   buyer: string | null
   phone: string | null
   order_number: string | null
@@ -13,9 +13,19 @@ export interface Message {
   step: number
   variant: string
   priority: number
+  /** What was sent, or last tried. Null until then, unless it was written beforehand. */
   text: string | null
+  /** 1 if `text` is final. Otherwise it is worded anew, from the facts and the settings, each time that it leaves. */
+  worded: 0 | 1
+  image: string | null
+  /** The message whose Pix code or boleto line this one carries. */
+  follows: number | null
+  campaign: string | null
   status: Status
   reason: Reason | null
+  cause: Cause | null
+  /** What went wrong, in our code and in the sender's or a library's words. */
+  note: Note | null
   detail: string | null
   created_at: number
   due_at: number
@@ -30,8 +40,15 @@ export interface Message {
   attempted_at: number | null
   /** 1 once it has been sent again without proof that the first try was lost. */
   resent_blind: 0 | 1
+  /** When its last try was known to have ended without an answer. */
+  lost_at: number | null
+  /** A message that was sent after that. Once the history shows it, this one's absence there is proof. */
+  witness: number | null
   sent_at: number | null
-  whapi_id: string | null
+  /** When it ended unsent. */
+  closed_at: number | null
+  /** What the sender calls it. */
+  sender_id: string | null
 }
 
 export type Consent = 'opted_in' | 'opted_out' | 'unknown'
@@ -70,6 +87,7 @@ export const COUNTERS = [
   'read',
   'failed',
   'skipped',
+  'unconfirmed',
   'recovered_orders',
   'recovered_cents',
 ] as const
@@ -82,16 +100,17 @@ interface OfStore {
 export interface Tables {
   format: { version: number; probe: string }
   stores: OfStore & { hash_key: string; state: string }
-  subjects: OfStore & { subject: string; state: string }
+  purchases: OfStore & { purchase: string; state: string; facts: string | null; facts_at: number | null }
   buyers: OfStore & BuyerRow
   messages: OfStore & Omit<Message, 'id'> & { id: Generated<number> }
   events: OfStore & { id: string; received_at: number; outcome: string }
   early_receipts: OfStore & {
-    whapi_id: string
+    sender_id: string
     status: 'failed' | 'delivered' | 'read'
     detail: string | null
     at: number
   }
-  strays: OfStore & UnmatchedReply
-  tallies: OfStore & { day: string } & Counts
+  unmatched_replies: OfStore & UnmatchedReply
+  counts: OfStore & { day: string; open: Generated<number> } & Counts
+  notes: OfStore & { name: string; value: string }
 }

@@ -2,17 +2,17 @@ import type { Session } from './database.ts'
 import { type NoParameters, query } from './query.ts'
 import type { UnmatchedReply } from './tables.ts'
 
-export const insertUnmatched = query((db, stray: UnmatchedReply, store) =>
+export const insertUnmatched = query((db, reply: UnmatchedReply, store) =>
   db
-    .insertInto('strays')
-    .values({ store, ...stray })
+    .insertInto('unmatched_replies')
+    .values({ store, ...reply })
     .onConflict((conflict) => conflict.doNothing()),
 )
 
 /** Oldest first. */
 export const listUnmatched = query((db, by: { lid?: string }, store) =>
   db
-    .selectFrom('strays')
+    .selectFrom('unmatched_replies')
     .select(['id', 'lid', 'reading', 'text', 'at'])
     .where((eb) => eb.and({ store, ...by }))
     .orderBy('at'),
@@ -20,18 +20,18 @@ export const listUnmatched = query((db, by: { lid?: string }, store) =>
 
 export const countUnmatchedSenders = query((db, _: NoParameters, store) =>
   db
-    .selectFrom('strays')
+    .selectFrom('unmatched_replies')
     .select((eb) => eb.fn.count<number>('lid').distinct().as('count'))
     .where('store', '=', store),
 )
 
 export const deleteUnmatched = query((db, { lid }: { lid: string }, store) =>
-  db.deleteFrom('strays').where('store', '=', store).where('lid', '=', lid),
+  db.deleteFrom('unmatched_replies').where('store', '=', store).where('lid', '=', lid),
 )
 
 export const clearOldUnmatched = query((db, { before }: { before: number }, store) =>
   db
-    .updateTable('strays')
+    .updateTable('unmatched_replies')
     .set({ text: '' })
     .where('store', '=', store)
     .where('at', '<', before)
@@ -39,7 +39,7 @@ export const clearOldUnmatched = query((db, { before }: { before: number }, stor
 )
 
 const selectStop = query((db, _: NoParameters, store) =>
-  db.selectFrom('strays').select('id').where('store', '=', store).where('reading', '=', 'stop').limit(1),
+  db.selectFrom('unmatched_replies').select('id').where('store', '=', store).where('reading', '=', 'stop').limit(1),
 )
 
 export const hasUnmatchedStop = async (session: Session): Promise<boolean> => (await selectStop(session, {})).length > 0

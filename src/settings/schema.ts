@@ -1,8 +1,9 @@
 import * as z from 'zod'
-import { KIND_NAMES, type Kind } from '../domain/messages/kinds.ts'
-import { LOCALES, type Step } from '../domain/messages/rules.ts'
+import { EDITABLE_KINDS, type Kind } from '../domain/messages/kinds.ts'
+import type { Step } from '../domain/messages/rules.ts'
 import { STATUS_KINDS } from '../domain/orders/stages.ts'
 import { readCountry } from '../domain/phones/clean.ts'
+import { LOCALES } from '../domain/texts/locale.ts'
 import { readQuietHours } from '../domain/time/quiet-hours.ts'
 import { readZone } from '../domain/time/zone.ts'
 import { block, byShape, duration, flag, isOff, oneOf, template, value, webAddress, wholeNumber } from './values.ts'
@@ -45,7 +46,7 @@ const BEHAVIOUR = {
   statuses: z.record(z.string(), statusKind, 'expected a block of Yampi aliases, each with a kind or off'),
   messages: block(
     'a block of message kinds',
-    Object.fromEntries(KIND_NAMES.map((kind) => [kind, sequence])) as Record<Kind, typeof sequence>,
+    Object.fromEntries(EDITABLE_KINDS.map((kind) => [kind, sequence])) as Record<Kind, typeof sequence>,
   ),
 }
 

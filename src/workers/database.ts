@@ -23,6 +23,7 @@ export function objectDatabase(storage: DurableObjectStorage): Database {
     read: (store) => ({
       store,
       dialect: 'sqlite',
+      metered: true,
       execute: (sql, parameters) => inTurn(() => execute(sql, parameters)),
     }),
     write: (store, work) =>
@@ -30,7 +31,7 @@ export function objectDatabase(storage: DurableObjectStorage): Database {
         let workFailed = false
         try {
           return await storage.transaction(() =>
-            work({ store, dialect: 'sqlite', execute }).catch((error: unknown) => {
+            work({ store, dialect: 'sqlite', metered: true, execute }).catch((error: unknown) => {
               workFailed = true
               throw error
             }),

@@ -1,7 +1,7 @@
 // Orders' events arrive shuffled, repeated and with gaps. What is true is worked out here from the newest one seen.
 import fc from 'fast-check'
 import { expect } from 'vitest'
-import { KIND_NAMES } from '../../src/domain/messages/kinds.ts'
+import { EDITABLE_KINDS } from '../../src/domain/messages/kinds.ts'
 import { HOUR, MINUTE, SECOND } from '../../src/domain/time/duration.ts'
 import { sampleOrder } from '../../src/services/yampi/samples.ts'
 import { phoneOf } from '../support/orders.ts'
@@ -42,7 +42,7 @@ function isTrue(text, history) {
 // Each text is its kind's name.
 const textOf = (kind) => (kind === 'order_status' ? `${kind} {{ status }}` : kind)
 const SETTINGS = `quiet_hours: off
-messages: {${KIND_NAMES.map((kind) => `${kind}: {text: "${textOf(kind)}"}`)}}`
+messages: {${EDITABLE_KINDS.filter((kind) => kind !== 'win_back').map((kind) => `${kind}: {text: "${textOf(kind)}"}`)}}`
 const ALIASES = { 'Produtos em separação': 'handling_products' }
 
 const play = fc.record({

@@ -161,7 +161,7 @@ describe('retries', () => {
     await broken.move('paid')
     await pay(world, phoneOf(1))
     await world.store.write((tx) =>
-      tx.execute(`update subjects set state = '{' where subject = 'order:${broken.number}'`, []),
+      tx.execute(`update purchases set state = '{' where purchase = 'order:${broken.number}'`, []),
     )
     await world.pass(HOUR)
     expect(await world.fates()).toEqual(['order_paid rejected', 'order_paid sent'])

@@ -36,7 +36,7 @@ onDriver('text and large times come back as they went in', async (database) => {
 
 onDriver('a failed query is a StorageError, and the next write works', async (database) => {
   await expect(database.write('a', (tx) => tx.execute('select * from nothing_here', []))).rejects.toThrow(StorageError)
-  expect(await database.write('a', readFormat)).toBe(1)
+  expect(await database.write('a', readFormat)).toBe(2)
 })
 
 onDriver('migrating again changes nothing, and a newer format is refused untouched', async (database) => {

@@ -1,4 +1,14 @@
-const TABLES = ['stores', 'subjects', 'buyers', 'messages', 'events', 'early_receipts', 'strays', 'tallies', 'format']
+const TABLES = [
+  'stores',
+  'purchases',
+  'buyers',
+  'messages',
+  'events',
+  'early_receipts',
+  'unmatched_replies',
+  'counts',
+  'format',
+]
 const LISTING = {
   sqlite: "select name from sqlite_master where type = 'table' and name not glob '_*' and name not glob 'sqlite_*'",
   postgres: 'select tablename as name from pg_tables where schemaname = current_schema()',

@@ -18,8 +18,8 @@ export async function writeLargeDatabase(path) {
   const at = (count) => `${now - 80 * DAY} + i * ${Math.floor((79 * DAY) / count)}`
   const [buyer, order, waits] = [scattered('(i / 4)'), '1700000000000000 + i / 4', `i >= ${OLD}`]
   db.exec(`pragma cache_size = -500000; begin;
-    ${upTo(OLD + WAITING)} insert into messages (store, subject, buyer, phone, order_number, kind, step, variant, priority,
-      status, reason, created_at, due_at, expires_at, extensible, anytime, next_at, attempts, resent_blind, sent_at, whapi_id, text)
+    ${upTo(OLD + WAITING)} insert into messages (store, purchase, buyer, phone, order_number, kind, step, variant, priority,
+      status, reason, created_at, due_at, expires_at, extensible, anytime, next_at, attempts, resent_blind, sent_at, sender_id, text)
     select 'default', 'order:' || (${order}), ${buyer}, '+55219' || (10000000 + i / 4), ${order},
       iif(${waits}, 'review_request', ${pick('order_created', 'order_paid', 'order_shipped', 'order_delivered')}), 0, '',
       iif(${waits}, 2, 0), iif(${waits}, 'queued', ${pick('read', 'read', 'delivered', 'sent', 'skipped')}),
@@ -29,12 +29,12 @@ export async function writeLargeDatabase(path) {
     ${upTo(BUYERS)} insert into buyers (store, buyer, phone, name, seen_at, consent, record)
     select 'default', ${scattered('i')}, '+55219' || (10000000 + i), 'Exemplo', ${at(BUYERS)}, 'unknown',
       '{"changes":[],"payments":[],"heard":[],"repliedAt":0}' from n;
-    ${upTo(BUYERS)} insert into subjects select 'default', 'order:' || (1700000000000000 + i),
+    ${upTo(BUYERS)} insert into purchases select 'default', 'order:' || (1700000000000000 + i),
       json_object('buyers', json_array(${scattered('i')}), 'planned', json_array(printf('%.200c', 'x'))) from n;
-    ${upTo(BUYERS)} insert into subjects select 'default', 'cart:' || ${scattered('i')}, printf('%.120c', 'x') from n;
+    ${upTo(BUYERS)} insert into purchases select 'default', 'cart:' || ${scattered('i')}, printf('%.120c', 'x') from n;
     ${upTo(OLD)} insert into events select 'default', printf('%020d', i), ${at(OLD)},
       '{"event":"order.paid","order_number":"1","outcome":"no_message","reason":null,"messages":[],"dropped":[]}' from n;
-    ${upTo(80)} insert into tallies select 'default', date('now', '-' || i || ' days'), 12500, 0, 10000, 7500, 5000, 0, 2500, 9, 90000 from n;
+    ${upTo(80)} insert into counts select 'default', date('now', '-' || i || ' days'), 12500, 0, 10000, 7500, 5000, 0, 2500, 9, 90000 from n;
     commit;`)
   db.close()
 }

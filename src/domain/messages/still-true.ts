@@ -3,12 +3,12 @@ import { endingOf, TRACKING } from '../orders/state.ts'
 import { DAY } from '../time/duration.ts'
 
 /** Whether a message about an order or a cart still holds. `payments` are the times at which its buyer paid. */
-export function stillTrue({ kind, variant }: Identity, subject: Purchase, payments: number[]): boolean {
-  const boughtAnyway = payments.some((at) => at >= subject.activeAt && at - subject.activeAt <= DAY)
-  const { order } = subject
+export function stillTrue({ kind, variant }: Identity, purchase: Purchase, payments: number[]): boolean {
+  const boughtAnyway = payments.some((at) => at >= purchase.activeAt && at - purchase.activeAt <= DAY)
+  const { order } = purchase
 
   if (!order) {
-    const orders = Object.values(subject.orders ?? {})
+    const orders = Object.values(purchase.orders ?? {})
     if (boughtAnyway || orders.includes('paid') || orders.includes('payable')) return false
     if (kind === 'cart_reminder') return orders.every((standing) => standing === 'refused')
     return orders.length === 0 || orders.some((standing) => standing !== 'cancelled')

@@ -19,10 +19,10 @@ export interface Purchase {
 /** An order or a cart, with its key. */
 export interface About {
   key: string
-  subject: Purchase
+  purchase: Purchase
 }
 
-/** Tells a message apart from its subject's others. */
+/** Tells a message apart from its purchase's others. */
 export interface Identity {
   kind: Kind
   step: number

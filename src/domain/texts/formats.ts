@@ -1,5 +1,5 @@
-import type { Locale } from '../messages/rules.ts'
 import { toWall } from '../time/zone.ts'
+import type { Locale } from './locale.ts'
 
 const formatsOf = (locale: Locale) => ({
   money: new Intl.NumberFormat(locale, { style: 'currency', currency: 'BRL' }),

@@ -1,4 +1,4 @@
-import { KIND_NAMES, KINDS, type Kind } from '../messages/kinds.ts'
+import { EDITABLE_KINDS, KINDS, type Kind } from '../messages/kinds.ts'
 import { type Rules, stepsOf } from '../messages/rules.ts'
 import { DAY, MINUTE } from '../time/duration.ts'
 import { dayOf } from '../time/zone.ts'
@@ -69,7 +69,7 @@ function samples(kind: Kind, rules: Rules, now: number): [Situation, Variables][
 
 /** Every message as the rules word it, with sample values and with none. */
 export function previewMessages(rules: Rules, now: number): Preview[] {
-  return KIND_NAMES.map((kind) => ({
+  return EDITABLE_KINDS.map((kind) => ({
     kind,
     steps: stepsOf(kind, rules).map((step) => ({
       delay: step.delay ?? (kind === 'payment_reminder' ? null : KINDS[kind].delay),

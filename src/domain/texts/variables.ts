@@ -30,7 +30,6 @@ function itemList(items: StoreEvent['items']): string | null {
 export const storeVariables = (rules: Rules): Variables => ({
   store_name: rules.name,
   review_url: rules.reviewUrl,
-  pix_code_follows: rules.messages.pix_code?.length !== 0,
 })
 
 export function eventVariables(event: StoreEvent, rules: Rules): Variables {

@@ -13,7 +13,14 @@ export async function eraseBuyer(store: Store, phone: string): Promise<number> {
       if (message.status === 'queued') await closeUnsent(store, tx, message, 'cancelled')
       // A send in doubt can no longer be looked for, nor repeated.
       const doubt = message.next_at === null ? {} : ({ status: 'unconfirmed', next_at: null } as const)
-      await updateMessage(tx, message, { ...doubt, buyer: null, phone: null, text: null, detail: null, whapi_id: null })
+      await updateMessage(tx, message, {
+        ...doubt,
+        buyer: null,
+        phone: null,
+        text: null,
+        detail: null,
+        sender_id: null,
+      })
     }
 
     const buyer = await findBuyer(tx, { buyer: key })

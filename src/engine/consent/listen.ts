@@ -20,7 +20,7 @@ async function senderOf(tx: Session, hash: Hash, { from, quotedId }: Reply): Pro
   const phone =
     from.phone ??
     (from.lid ? (await findBuyer(tx, { lid: from.lid }))?.phone : null) ??
-    (quotedId ? (await findMessage(tx, { whapi_id: quotedId }))?.phone : null)
+    (quotedId ? (await findMessage(tx, { sender_id: quotedId }))?.phone : null)
   return phone ? asBuyer(tx, hash, { ...from, phone }) : null
 }
 

@@ -18,8 +18,8 @@ export async function copyIn(tx: Session, history: Echo[], message: Message): Pr
   for (const echo of history) if (await isCopy(tx, echo, message)) copies.push(echo)
   // Whapi sometimes accepts a message without telling its id, and an earlier one may have had the same text.
   const nameless = (await messagesOfBuyer(tx, message.buyer ?? '', 100)).filter(
-    ({ whapi_id, sent_at, text }) =>
-      !whapi_id && (sent_at ?? 0) >= lookedForSince(message) && sameText(text, message.text),
+    ({ sender_id, sent_at, text }) =>
+      !sender_id && (sent_at ?? 0) >= lookedForSince(message) && sameText(text, message.text),
   )
   return copies.length > nameless.length ? copies[0] : undefined
 }

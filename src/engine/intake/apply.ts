@@ -32,21 +32,21 @@ const isNews = (draft: Draft, event: StoreEvent) =>
 
 export async function applyEvent(store: Store, tx: Session, hash: Hash, event: StoreEvent): Promise<Applied> {
   const now = store.now()
-  const { plan, subjects } = await planEvent(store, tx, hash, event)
+  const { plan, purchases } = await planEvent(store, tx, hash, event)
   const { movedOn, paidAt } = plan
-  const [main, cart = main] = subjects
+  const [main, cart = main] = purchases
   if (!main || !cart) throw new Error('the event is about neither an order nor a cart')
 
   const buyer = await buyerOf(tx, hash, event, main, now)
   if (paidAt !== null) notePayment(buyer, paidAt)
-  const [phoneChanged = false] = subjects.map(({ subject }) => nameBuyer(subject, buyer, event.time))
+  const [phoneChanged = false] = purchases.map(({ purchase }) => nameBuyer(purchase, buyer, event.time))
 
   const [earlier, dropped, added]: [Message[], Message[], Message[]] = [[], [], []]
-  for (const key of new Set(subjects.flatMap(({ subject }) => subject.buyers))) {
+  for (const key of new Set(purchases.flatMap(({ purchase }) => purchase.buyers))) {
     const messages = await messagesOfBuyer(tx, key, RECENT_MESSAGES)
     const recipient = key === buyer.buyer ? buyer : await buyerOrNew(tx, key, now)
     earlier.push(...messages)
-    dropped.push(...(await dropObjected(store, tx, messages, recipient, subjects)))
+    dropped.push(...(await dropObjected(store, tx, messages, recipient, purchases)))
   }
 
   const drafts = plan.drafts.filter((draft) => isNews(draft, event))
@@ -58,8 +58,8 @@ export async function applyEvent(store: Store, tx: Session, hash: Hash, event: S
     if (message) added.push(message)
   }
 
-  for (const { key, subject, stored } of subjects) {
-    if (JSON.stringify(subject) !== stored) await savePurchase(tx, key, subject)
+  for (const { key, purchase, stored } of purchases) {
+    if (JSON.stringify(purchase) !== stored) await savePurchase(tx, key, purchase)
   }
   // A mere repeat must not bring back a buyer who has been erased.
   if (buyer.phone && (added.length > 0 || movedOn || phoneChanged || paidAt !== null)) await saveBuyer(tx, buyer)

@@ -35,17 +35,17 @@ async function addWayToPay(tx: Session, twins: Message[], draft: Draft, variable
   }
 }
 
-/** Stores the draft's message and notes its key on the subject; null if it had been planned already. */
+/** Stores the draft's message and notes its key on the purchase; null if it had been planned already. */
 export async function addOnce(store: Store, tx: Session, draft: Draft, occasion: Occasion): Promise<Message | null> {
   const { about, earlier, variables } = occasion
   const key = onceKey(draft)
-  const planned = about.subject.planned.filter((other) => other === key).length
-  const twins = earlier.filter((message) => message.subject === about.key && onceKey(message) === key)
+  const planned = about.purchase.planned.filter((other) => other === key).length
+  const twins = earlier.filter((message) => message.purchase === about.key && onceKey(message) === key)
   // A twin that is out of sight, as after an erasure, may have been sent.
   const isOpen = planned === 0 || (twins.length === planned && twins.every((twin) => deservesAnother(twin, occasion)))
   const message = isOpen ? compose(store, draft, occasion) : null
   if (message && (planned === 0 || message.status === 'queued')) {
-    about.subject.planned.push(key)
+    about.purchase.planned.push(key)
     return insertMessage(tx, message)
   }
   await addWayToPay(tx, twins, draft, variables)

@@ -45,7 +45,7 @@ function withSafeAlias(event: OrderEvent, hash: Hash, rules: Rules): OrderEvent 
     : { ...event, status: { alias: hash(alias), name } }
 }
 
-/** Plans the event against what is stored. `subjects` are its order, if any, and then its cart, if any. */
+/** Plans the event against what is stored. `purchases` are its order, if any, and then its cart, if any. */
 export async function planEvent(store: Store, tx: Session, hash: Hash, event: StoreEvent) {
   const [now, rules] = [store.now(), store.settings]
   const [order, cart] = [await findOrder(tx, hash, event, now), await findCart(tx, hash, event, now)]
@@ -58,7 +58,7 @@ export async function planEvent(store: Store, tx: Session, hash: Hash, event: St
           now,
         )
       : planCart(event, cart?.known, rules, now)
-  const about = (found: Found | null, subject: Purchase | undefined) =>
-    found && subject ? [{ key: found.key, subject, stored: JSON.stringify(found.known) }] : []
-  return { plan, subjects: [...about(order, plan.order), ...about(cart, plan.cart)] }
+  const about = (found: Found | null, purchase: Purchase | undefined) =>
+    found && purchase ? [{ key: found.key, purchase, stored: JSON.stringify(found.known) }] : []
+  return { plan, purchases: [...about(order, plan.order), ...about(cart, plan.cart)] }
 }

@@ -32,10 +32,10 @@ export function compose(store: Store, draft: Draft, { buyer, about, variables }:
   const { priority } = KINDS[kind]
   // A text without a phone could never be found for export or erasure.
   const wording = buyer.phone ? word(draft, variables) : null
-  const objected = objection(store, { kind, step, variant, priority, due_at: dueAt }, buyer, about?.subject)
+  const objected = objection(store, { kind, step, variant, priority, due_at: dueAt }, buyer, about?.purchase)
   const reason = wording ? (objected ?? draft.skip ?? wording.reason ?? null) : 'invalid_phone'
   return {
-    subject: about?.key ?? null,
+    purchase: about?.key ?? null,
     buyer: buyer.buyer,
     phone: buyer.phone,
     order_number: variables.order_number ?? null,
@@ -57,7 +57,16 @@ export function compose(store: Store, draft: Draft, { buyer, about, variables }:
     attempts: 0,
     attempted_at: null,
     resent_blind: 0,
+    worded: 1,
+    image: null,
+    follows: null,
+    campaign: null,
+    cause: null,
+    note: null,
+    lost_at: null,
+    witness: null,
+    closed_at: null,
     sent_at: null,
-    whapi_id: null,
+    sender_id: null,
   }
 }

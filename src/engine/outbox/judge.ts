@@ -13,14 +13,14 @@ import { closeUnsent } from './close.ts'
 
 type Judged = Pick<Message, 'kind' | 'step' | 'variant' | 'priority' | 'due_at'>
 
-export function objection(store: Store, message: Judged, buyer: Buyer, subject: Purchase | undefined): Reason | null {
+export function objection(store: Store, message: Judged, buyer: Buyer, purchase: Purchase | undefined): Reason | null {
   const { kind, step, priority, due_at } = message
   const optedOut = buyer.consent === 'opted_out'
   if (step >= stepsOf(kind, store.settings).length) return 'cancelled'
   if (kind === 'opt_out_confirmation') return optedOut ? null : 'superseded'
   if (optedOut) return 'opted_out'
-  if (subject && subject.buyers.at(-1) !== buyer.buyer) return 'superseded'
-  if (subject && !stillTrue(message, subject, buyer.record.payments)) return 'superseded'
+  if (purchase && purchase.buyers.at(-1) !== buyer.buyer) return 'superseded'
+  if (purchase && !stillTrue(message, purchase, buyer.record.payments)) return 'superseded'
 
   const { requireOptIn } = store.settings
   const needsOptIn = requireOptIn === 'all' || (requireOptIn === 'marketing' && priority === MARKETING)
@@ -30,10 +30,10 @@ export function objection(store: Store, message: Judged, buyer: Buyer, subject: 
 
 /** The objection to a stored message, by what is stored now. */
 export async function judge(store: Store, tx: Session, message: Message, buyer: Buyer): Promise<Reason | null> {
-  return objection(store, message, buyer, message.subject ? await loadPurchase(tx, message.subject) : undefined)
+  return objection(store, message, buyer, message.purchase ? await loadPurchase(tx, message.purchase) : undefined)
 }
 
-/** Drops those of a buyer's messages that wait in vain, and returns them. `unsaved` are subjects newer than stored. */
+/** Drops those of a buyer's messages that wait in vain, and returns them. `unsaved` are purchases newer than stored. */
 export async function dropObjected(
   store: Store,
   tx: Session,
@@ -43,8 +43,8 @@ export async function dropObjected(
 ): Promise<Message[]> {
   const dropped: Message[] = []
   for (const message of messages.filter(({ status }) => status === 'queued')) {
-    const subject = unsaved.find(({ key }) => key === message.subject)?.subject
-    const reason = subject ? objection(store, message, buyer, subject) : await judge(store, tx, message, buyer)
+    const purchase = unsaved.find(({ key }) => key === message.purchase)?.purchase
+    const reason = purchase ? objection(store, message, buyer, purchase) : await judge(store, tx, message, buyer)
     if (!reason) continue
     await closeUnsent(store, tx, message, reason)
     dropped.push(message)

@@ -34,21 +34,21 @@ export async function markSent(store: Store, tx: Session, message: Message, id: 
       detail: null,
       next_at: null,
       sent_at,
-      whapi_id: id,
+      sender_id: id,
     })
     await store.tally(tx, { sent: 1 }, sent_at)
     observe(store.latencies.wait, sent_at - message.due_at)
-  } else if (id && id !== message.whapi_id) {
-    await updateMessage(tx, message, { whapi_id: id })
+  } else if (id && id !== message.sender_id) {
+    await updateMessage(tx, message, { sender_id: id })
   }
   const shown = receiptStatus(status)
   if (shown) await moveForward(store, tx, message, { status: shown, detail: null })
-  for (const receipt of id ? await earlyReceipts(tx, { whapi_id: id }) : [])
+  for (const receipt of id ? await earlyReceipts(tx, { sender_id: id }) : [])
     await moveForward(store, tx, message, receipt)
 }
 
 export async function takeReceipt(store: Store, tx: Session, { id, ...receipt }: Receipt): Promise<void> {
-  const message = await findMessage(tx, { whapi_id: id })
+  const message = await findMessage(tx, { sender_id: id })
   if (message) return moveForward(store, tx, message, receipt)
   // With no send under way, it is about something that staff typed.
   if ((await unsettled(tx, { limit: 1 })).length === 0) return
@@ -56,7 +56,7 @@ export async function takeReceipt(store: Store, tx: Session, { id, ...receipt }:
   await keepEarlyReceipt(tx, {
     ...receipt,
     detail: receipt.detail && maskPhones(receipt.detail),
-    whapi_id: id,
+    sender_id: id,
     at: store.now(),
   })
 }
@@ -67,7 +67,7 @@ export const sameText = (a: string | null, b: string | null): boolean => plain(a
 /** Whether this is the message's copy. Identical texts match each other, so an id that is already ours does not count. */
 export async function isCopy(tx: Session, echo: Echo, message: Message): Promise<boolean> {
   if (!sameText(echo.text, message.text) || echo.status === 'failed') return false
-  return !(await findMessage(tx, { whapi_id: echo.id }))
+  return !(await findMessage(tx, { sender_id: echo.id }))
 }
 
 /** Settles the send that an echo proves, and tells whether there was one. */
@@ -77,7 +77,7 @@ export async function takeEcho(store: Store, tx: Session, hash: Hash, echo: Echo
   const recent = phone ? await messagesOfBuyer(tx, hash(phone), 100) : await unsettled(tx, { limit: 200 })
   const matches: Message[] = []
   for (const message of recent) {
-    const awaitsId = message.attempts > 0 && !message.whapi_id && !message.reason
+    const awaitsId = message.attempts > 0 && !message.sender_id && !message.reason
     if (awaitsId && (await isCopy(tx, echo, message))) matches.push(message)
   }
   // A LID does not tell whose chat it is, so there the text must be one of a kind.

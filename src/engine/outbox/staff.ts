@@ -28,7 +28,7 @@ async function retry(store: Store, tx: Session, message: Message): Promise<Obsta
   const objected = await judge(store, tx, message, buyer)
   if (objected) return objected
   if (!mayRetry(message, now)) return 'expired'
-  const isTwin = (other: Message) => other.subject === message.subject && onceKey(other) === onceKey(message)
+  const isTwin = (other: Message) => other.purchase === message.purchase && onceKey(other) === onceKey(message)
   const others = await messagesOfBuyer(tx, message.buyer)
   if (others.some((other) => other.id > message.id && isTwin(other))) return 'superseded'
 
@@ -40,7 +40,7 @@ async function retry(store: Store, tx: Session, message: Message): Promise<Obsta
     next_at: Math.max(now, message.due_at),
     resent_blind: 0,
     sent_at: null,
-    whapi_id: null,
+    sender_id: null,
   })
   return null
 }

@@ -1,6 +1,7 @@
 import { type Buyer, buyerOrNew } from '../../database/buyers.ts'
 import { messagesOfBuyer } from '../../database/messages.ts'
 import type { Message } from '../../database/tables.ts'
+import { NOTES } from '../../domain/messages/notes.ts'
 import { isoTime } from '../../domain/time/duration.ts'
 import type { Store } from '../store/store.ts'
 
@@ -13,7 +14,8 @@ export const showMessage = (message: Message) => ({
   kind: message.kind,
   status: message.status,
   reason: message.reason,
-  detail: message.detail,
+  cause: message.cause,
+  detail: [message.note && NOTES[message.note], message.detail].filter(Boolean).join(': ') || null,
   phone: message.phone,
   order_number: message.order_number,
   text: message.text,

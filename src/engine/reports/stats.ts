@@ -10,9 +10,9 @@ import type { Store } from '../store/store.ts'
 
 const DAYS_SHOWN = 30
 
-export function sumCounts(tallies: Counts[]): Counts {
+export function sumCounts(counts: Counts[]): Counts {
   const sum = { ...NO_COUNTS }
-  for (const tally of tallies) for (const name of COUNTERS) sum[name] += tally[name]
+  for (const tally of counts) for (const name of COUNTERS) sum[name] += tally[name]
   return sum
 }
 
@@ -20,7 +20,7 @@ export type Stats = Awaited<ReturnType<typeof readStats>>
 
 export async function readStats(store: Store) {
   const now = store.now()
-  const [state, open, due, tallies, strays, unsure] = await Promise.all([
+  const [state, open, due, counts, strays, unsure] = await Promise.all([
     loadState(store.read),
     countOpen(store.read, {}),
     countOpen(store.read, { dueBy: now }),
@@ -52,7 +52,7 @@ export async function readStats(store: Store) {
       backlog_age_seconds: Math.floor((now - (backlog?.since ?? now)) / SECOND),
     },
     replies: { unsure: unsure[0]?.count ?? 0, unmatched: strays[0]?.count ?? 0 },
-    totals: sumCounts(tallies),
-    days: days.map((day) => ({ ...NO_COUNTS, ...tallies.find((tally) => tally.day === day), day })),
+    totals: sumCounts(counts),
+    days: days.map((day) => ({ ...NO_COUNTS, ...counts.find((tally) => tally.day === day), day })),
   }
 }

@@ -22,7 +22,7 @@ async function sweepMessages(tx: Session, after: number, before: number, firstOp
   const firstYoung = page.findIndex(({ created_at }) => created_at >= before)
   const old = firstYoung < 0 ? page : page.slice(0, firstYoung)
   for (const message of old) {
-    if (message.phone || message.text) await updateMessage(tx, message, { phone: null, text: null, whapi_id: null })
+    if (message.phone || message.text) await updateMessage(tx, message, { phone: null, text: null, sender_id: null })
   }
   const last = old.at(-1)?.id ?? after
   // A message that is still open is cleared by a later sweep, which must start no further on.

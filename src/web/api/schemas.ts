@@ -2,7 +2,7 @@
 import * as z from 'zod'
 import { INCIDENTS } from '../../database/stores.ts'
 import { COUNTERS } from '../../database/tables.ts'
-import { KIND_NAMES, REASONS, STATUSES } from '../../domain/messages/kinds.ts'
+import { CAUSES, KIND_NAMES, REASONS, STATUSES } from '../../domain/messages/kinds.ts'
 import { CHOICES } from '../../engine/consent/choice.ts'
 
 const time = z.iso.datetime().nullable()
@@ -51,6 +51,7 @@ export const message = z.object({
   kind,
   status,
   reason,
+  cause: z.enum(CAUSES).nullable().describe('What made it superseded'),
   detail: text.describe("Whapi's words, or the last fault"),
   phone: text,
   order_number: text,

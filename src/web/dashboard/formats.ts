@@ -1,5 +1,5 @@
-import type { Locale } from '../../domain/messages/rules.ts'
 import { formatDay, formatMoment, formatMoney } from '../../domain/texts/formats.ts'
+import type { Locale } from '../../domain/texts/locale.ts'
 import { DAY, HOUR, MINUTE, SECOND } from '../../domain/time/duration.ts'
 import { dayOf, toWall } from '../../domain/time/zone.ts'
 

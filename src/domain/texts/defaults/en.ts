@@ -1,88 +1,118 @@
-import type { Kind } from '../../messages/kinds.ts'
+import { OPT_OUT_LINE } from '../locale.ts'
+import type { DefaultTexts } from './index.ts'
 
-const hello = 'Hello, {{ first_name }}!{% if store_name %} This is {{ store_name }}.{% endif %}'
-const hi = 'Hi, {{ first_name }}!'
-const order = 'order {{ order_number }}'
-const optOut = 'To get no more messages, reply STOP.'
-const boleto = `Boleto: {{ boleto_url }}
+// The buyer does not know this number, so every text says who writes, and how to end it.
+const signed = (text: string) => `*{{ store_name }}*\n${text}\n\n${OPT_OUT_LINE.en}`
+
+const received = 'Hello, {{ first_name }}! We have received your order {{ order_number }}.'
+const pix = `Amount: {{ total }}
+Pay by: {{ pix_expires_at }}
+
+To pay, open your bank's app, choose Pix Copia e Cola and use the Pix code below.
+
+{{ pix_code_inline }}`
+const boleto = `Amount: {{ total }}
+Due on: {{ boleto_due }}
+Boleto: {{ boleto_url }}
 Payment line: {{ boleto_line }}`
 const tracking = `Tracking code: {{ tracking_code }}
 Follow the delivery: {{ tracking_url }}`
+const ifPaid = 'If you have already paid, please ignore this message.'
 
-export const en: Record<Exclude<Kind, 'upsell'>, string> = {
-  order_created: `${hello} We have received your ${order}{% if total %}, for {{ total }}{% endif %}, and are waiting for the payment.
+export const en: DefaultTexts = {
+  order_created: {
+    pix: signed(`${received} All that is left is the payment.\n\n${pix}`),
+    boleto: signed(`${received} All that is left is to pay the boleto.\n\n${boleto}`),
+    usual: signed(`${received} We will tell you here once the payment is confirmed.
 
-{% if pix_code -%}
-To pay, copy the Pix code {% if pix_code_follows %}in the next message{% else %}below{% endif %} and paste it into your bank's app.{% if pix_expires_at %} It is valid until {{ pix_expires_at }}.{% endif %}
-{%- unless pix_code_follows %}
-
-{{ pix_code }}{% endunless %}
-{%- else -%}
+Amount: {{ total }}
 Pix valid until: {{ pix_expires_at }}
-${boleto}
-Due on: {{ boleto_due }}
-Pay here: {{ checkout_url }}
-{%- endif %}
-
-${optOut}`,
+Pay here: {{ checkout_url }}`),
+  },
 
   pix_code: '{{ pix_code }}',
 
-  payment_reminder: `${hi} {% if pix_expires_at -%}
-The Pix for your ${order} runs out on {{ pix_expires_at }}. There is still time to pay!
-{%- elsif boleto_due -%}
-The boleto for your ${order} is due on {{ boleto_due }}.
-{%- else -%}
-Your ${order} is still waiting for payment.
-{%- endif %}
+  boleto_line: '{{ boleto_line }}',
 
-${boleto}
-Pay here: {{ checkout_url }}
+  payment_reminder: {
+    pix: signed(
+      `Hi, {{ first_name }}! The Pix for your order {{ order_number }} can still be paid. ${ifPaid}\n\n${pix}`,
+    ),
+    boleto: signed(
+      `Hi, {{ first_name }}! The boleto for your order {{ order_number }} can still be paid. ${ifPaid}\n\n${boleto}`,
+    ),
+    usual: signed(`Hi, {{ first_name }}! Your order {{ order_number }} is still waiting for payment. ${ifPaid}
 
-If you have already paid, please ignore this message.`,
+Pix valid until: {{ pix_expires_at }}
+Pay here: {{ checkout_url }}`),
+  },
 
-  order_paid: `${hello} Your payment{% if total %} of {{ total }}{% endif %}{% if order_number %} for ${order}{% endif %} is confirmed. Thank you! 🎉
+  order_paid: signed(`Hello, {{ first_name }}! The payment for your order {{ order_number }} is confirmed. Thank you! 🎉
 
-${optOut}`,
+Amount: {{ total }}`),
 
-  payment_refused: `${hello} The payment for your ${order} was declined.
-Reason: {{ reason }}
+  payment_refused: signed(`Hello, {{ first_name }}! The payment for your order {{ order_number }} was declined.
+Reason: {{ store_reason }}
 
-You can try again with another card or another way to pay{% if checkout_url %}: {{ checkout_url }}{% else %}.{% endif %}`,
+You can try again in the store, with another card or another way to pay. We never ask for card details here.
+Try again: {{ checkout_url }}`),
 
-  order_shipped: `${hi} Your ${order} is on its way. 🚚
+  order_shipped: {
+    new_code: signed(
+      `Hi, {{ first_name }}! The tracking code of your order {{ order_number }} has changed. Please use this one instead.\n\n${tracking}`,
+    ),
+    usual: signed(`Hi, {{ first_name }}! Your order {{ order_number }} is on its way. 🚚\n\n${tracking}`),
+  },
 
-${tracking}`,
+  order_delivered: signed(
+    'Hi, {{ first_name }}! Your order {{ order_number }} has been delivered. We hope you love it! If you need anything, just reply here.',
+  ),
 
-  order_delivered: `${hi} Your ${order} has been delivered. We hope you love it! If you need anything, just reply here.`,
+  delivery_problem:
+    signed(`Hi, {{ first_name }}! There was a problem delivering your order {{ order_number }}. Reply to this message and we will help sort it out.
 
-  delivery_problem: `${hi} There was a problem delivering your ${order}. Reply to this message and we will help sort it out.
+${tracking}`),
 
-${tracking}`,
+  order_status: signed('Hi, {{ first_name }}! Your order {{ order_number }} has an update: {{ status }}'),
 
-  order_status: `${hi} Your ${order} has an update: {{ status }}`,
+  order_cancelled: signed(`Hi, {{ first_name }}! Your order {{ order_number }} has been cancelled.
+Reason: {{ store_reason }}
 
-  order_cancelled: `${hi} Your ${order} has been cancelled.
-Reason: {{ reason }}
+If you have any questions, just reply here.`),
 
-If you have any questions, just reply here.`,
+  payment_expired:
+    signed(`Hi, {{ first_name }}! The time to pay for your order {{ order_number }} ran out, so it was cancelled. If you still want the items, just place a new order.
 
-  payment_expired: `${hi} The time to pay for your ${order} ran out, so it was cancelled. If you still want the items, just place a new order.`,
+Buy again: {{ buy_again_url }}`),
 
-  cart_reminder: `${hello} You did not finish your purchase, but there is still time. 🛒
+  cart_reminder:
+    signed(`Hello, {{ first_name }}! You did not finish your purchase in our store, but there is still time. 🛒
 
 In your cart: {{ items }}
-Finish your purchase here: {{ checkout_url }}
+Finish your purchase here: {{ checkout_url }}`),
 
-${optOut}`,
+  review_request:
+    signed(`Hi, {{ first_name }}! How did you like your order {{ order_number }}? Your opinion helps us a lot.
 
-  review_request: `${hi} How did you like your ${order}? Your opinion helps us a lot.
+Leave a review here: {{ review_url }}`),
 
-Leave a review here: {{ review_url }}
+  order_answer: {
+    pix: signed(`Hi, {{ first_name }}! Your order {{ order_number }} is waiting for its Pix.\n\n${pix}`),
+    boleto: signed(
+      `Hi, {{ first_name }}! Your order {{ order_number }} is waiting for its boleto to be paid.\n\n${boleto}`,
+    ),
+    buy_again: signed(`Hi, {{ first_name }}! Your order {{ order_number }} can no longer be paid.
 
-${optOut}`,
+Buy again: {{ buy_again_url }}`),
+    usual: signed(`Hi, {{ first_name }}! Here is how your order {{ order_number }} stands.
 
-  opt_out_confirmation: 'Done, you will get no more messages from us here. If you change your mind, reply START.',
+Status: {{ status }}
+Expected on: {{ delivery_date }}
+${tracking}`),
+  },
 
-  opt_in_confirmation: 'Welcome back! We will send you our messages here again. To opt out, reply STOP.',
+  opt_out_confirmation: `*{{ store_name }}*
+Done, you will get no more messages from us here. If you change your mind, reply START.`,
+
+  opt_in_confirmation: signed('All set! You will get our messages here.'),
 }

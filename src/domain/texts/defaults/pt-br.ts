@@ -1,89 +1,118 @@
-import type { Kind } from '../../messages/kinds.ts'
+import { OPT_OUT_LINE } from '../locale.ts'
+import type { DefaultTexts } from './index.ts'
 
-const hello = 'Olá, {{ first_name }}!{% if store_name %} Aqui é da {{ store_name }}.{% endif %}'
-const hi = 'Oi, {{ first_name }}!'
-const order = 'pedido {{ order_number }}'
-const optOut = 'Para não receber mais avisos, responda PARAR.'
-const boleto = `Boleto: {{ boleto_url }}
+// The buyer does not know this number, so every text says who writes, and how to end it.
+const signed = (text: string) => `*{{ store_name }}*\n${text}\n\n${OPT_OUT_LINE['pt-BR']}`
+
+const received = 'Olá, {{ first_name }}! Recebemos seu pedido {{ order_number }}.'
+const pix = `Valor: {{ total }}
+Pague até: {{ pix_expires_at }}
+
+Para pagar, abra o app do seu banco, escolha Pix Copia e Cola e use o código Pix abaixo.
+
+{{ pix_code_inline }}`
+const boleto = `Valor: {{ total }}
+Vencimento: {{ boleto_due }}
+Boleto: {{ boleto_url }}
 Linha digitável: {{ boleto_line }}`
 const tracking = `Código de rastreio: {{ tracking_code }}
 Acompanhe a entrega: {{ tracking_url }}`
+const ifPaid = 'Se você já pagou, pode ignorar esta mensagem.'
 
-export const ptBR: Record<Exclude<Kind, 'upsell'>, string> = {
-  order_created: `${hello} Recebemos seu ${order}{% if total %}, no valor de {{ total }}{% endif %}. Só falta a confirmação do pagamento.
+export const ptBR: DefaultTexts = {
+  order_created: {
+    pix: signed(`${received} Só falta o pagamento.\n\n${pix}`),
+    boleto: signed(`${received} Só falta pagar o boleto.\n\n${boleto}`),
+    usual: signed(`${received} Avisamos por aqui assim que o pagamento for confirmado.
 
-{% if pix_code -%}
-Para pagar, copie o código Pix {% if pix_code_follows %}da próxima mensagem{% else %}abaixo{% endif %} e cole no app do seu banco.{% if pix_expires_at %} Ele vale até {{ pix_expires_at }}.{% endif %}
-{%- unless pix_code_follows %}
-
-{{ pix_code }}{% endunless %}
-{%- else -%}
+Valor: {{ total }}
 O Pix vale até: {{ pix_expires_at }}
-${boleto}
-Vencimento: {{ boleto_due }}
-Pague por aqui: {{ checkout_url }}
-{%- endif %}
-
-${optOut}`,
+Pague por aqui: {{ checkout_url }}`),
+  },
 
   pix_code: '{{ pix_code }}',
 
-  payment_reminder: `${hi} {% if pix_expires_at -%}
-O Pix do seu ${order} vence em {{ pix_expires_at }}. Ainda dá tempo de pagar!
-{%- elsif boleto_due -%}
-O boleto do seu ${order} vence em {{ boleto_due }}.
-{%- else -%}
-Seu ${order} ainda está aguardando o pagamento.
-{%- endif %}
+  boleto_line: '{{ boleto_line }}',
 
-${boleto}
-Pague por aqui: {{ checkout_url }}
+  payment_reminder: {
+    pix: signed(
+      `Oi, {{ first_name }}! O Pix do seu pedido {{ order_number }} ainda pode ser pago. ${ifPaid}\n\n${pix}`,
+    ),
+    boleto: signed(
+      `Oi, {{ first_name }}! O boleto do seu pedido {{ order_number }} ainda pode ser pago. ${ifPaid}\n\n${boleto}`,
+    ),
+    usual: signed(`Oi, {{ first_name }}! Seu pedido {{ order_number }} ainda está aguardando o pagamento. ${ifPaid}
 
-Se você já pagou, pode ignorar esta mensagem.`,
+O Pix vale até: {{ pix_expires_at }}
+Pague por aqui: {{ checkout_url }}`),
+  },
 
-  order_paid: `${hello} O pagamento do seu ${order}{% if total %}, de {{ total }},{% endif %} foi confirmado. Agradecemos a compra! 🎉
+  order_paid:
+    signed(`Olá, {{ first_name }}! O pagamento do seu pedido {{ order_number }} foi confirmado. Agradecemos a compra! 🎉
 
-${optOut}`,
+Valor: {{ total }}`),
 
-  payment_refused: `${hello} O pagamento {% if order_number %}do seu ${order}{% else %}da sua compra{% endif %} não foi aprovado.
-Motivo: {{ reason }}
+  payment_refused: signed(`Olá, {{ first_name }}! O pagamento do seu pedido {{ order_number }} não foi aprovado.
+Motivo: {{ store_reason }}
 
-Você pode tentar de novo com outro cartão ou outra forma de pagamento{% if checkout_url %}: {{ checkout_url }}{% else %}.{% endif %}`,
+Você pode tentar de novo na loja, com outro cartão ou outra forma de pagamento. Nunca pedimos dados do cartão por aqui.
+Tente de novo: {{ checkout_url }}`),
 
-  order_shipped: `${hi} Seu ${order} está a caminho. 🚚
+  order_shipped: {
+    new_code: signed(
+      `Oi, {{ first_name }}! O código de rastreio do seu pedido {{ order_number }} mudou. Use este no lugar do anterior.\n\n${tracking}`,
+    ),
+    usual: signed(`Oi, {{ first_name }}! Seu pedido {{ order_number }} está a caminho. 🚚\n\n${tracking}`),
+  },
 
-${tracking}`,
+  order_delivered: signed(
+    'Oi, {{ first_name }}! Seu pedido {{ order_number }} foi entregue. Esperamos que você goste! Se precisar de algo, é só responder por aqui.',
+  ),
 
-  order_delivered: `${hi} Seu ${order} foi entregue. Esperamos que você goste! Se precisar de algo, é só responder por aqui.`,
+  delivery_problem:
+    signed(`Oi, {{ first_name }}! Houve um imprevisto na entrega do seu pedido {{ order_number }}. Responda esta mensagem que a gente ajuda a resolver.
 
-  delivery_problem: `${hi} Houve um imprevisto na entrega do seu ${order}. Responda esta mensagem que a gente ajuda a resolver.
+${tracking}`),
 
-${tracking}`,
+  order_status: signed('Oi, {{ first_name }}! Seu pedido {{ order_number }} tem uma atualização: {{ status }}'),
 
-  order_status: `${hi} Seu ${order} tem uma atualização: {{ status }}`,
+  order_cancelled: signed(`Oi, {{ first_name }}! Seu pedido {{ order_number }} foi cancelado.
+Motivo: {{ store_reason }}
 
-  order_cancelled: `${hi} Seu ${order} foi cancelado.
-Motivo: {{ reason }}
+Se tiver alguma dúvida, é só responder por aqui.`),
 
-Se tiver alguma dúvida, é só responder por aqui.`,
+  payment_expired:
+    signed(`Oi, {{ first_name }}! O prazo para pagar seu pedido {{ order_number }} terminou, e ele foi cancelado. Se ainda quiser os produtos, é só fazer um novo pedido na loja.
 
-  payment_expired: `${hi} O prazo para pagar seu ${order} terminou, e ele foi cancelado. Se ainda quiser os produtos, é só fazer um novo pedido na loja.`,
+Compre de novo: {{ buy_again_url }}`),
 
-  cart_reminder: `${hello} Vimos que você não terminou sua compra, mas ainda dá tempo. 🛒
+  cart_reminder: signed(`Olá, {{ first_name }}! Você não terminou sua compra na nossa loja, mas ainda dá tempo. 🛒
 
 No carrinho: {{ items }}
-Continue de onde parou: {{ checkout_url }}
+Continue de onde parou: {{ checkout_url }}`),
 
-${optOut}`,
+  review_request:
+    signed(`Oi, {{ first_name }}! O que você achou do seu pedido {{ order_number }}? Sua opinião nos ajuda muito.
 
-  review_request: `${hi} O que você achou do seu ${order}? Sua opinião nos ajuda muito.
+Avalie por aqui: {{ review_url }}`),
 
-Avalie por aqui: {{ review_url }}
+  order_answer: {
+    pix: signed(`Oi, {{ first_name }}! Seu pedido {{ order_number }} está esperando o Pix.\n\n${pix}`),
+    boleto: signed(
+      `Oi, {{ first_name }}! Seu pedido {{ order_number }} está esperando o pagamento do boleto.\n\n${boleto}`,
+    ),
+    buy_again: signed(`Oi, {{ first_name }}! Seu pedido {{ order_number }} não pode mais ser pago.
 
-${optOut}`,
+Compre de novo: {{ buy_again_url }}`),
+    usual: signed(`Oi, {{ first_name }}! Veja como está seu pedido {{ order_number }}.
 
-  opt_out_confirmation: 'Pronto, você não vai mais receber nossos avisos por aqui. Se mudar de ideia, responda VOLTAR.',
+Situação: {{ status }}
+Previsão de entrega: {{ delivery_date }}
+${tracking}`),
+  },
 
-  opt_in_confirmation:
-    'Que bom ter você de volta! Vamos enviar nossos avisos por aqui de novo. Para sair, responda PARAR.',
+  opt_out_confirmation: `*{{ store_name }}*
+Pronto, você não vai mais receber nossos avisos por aqui. Se mudar de ideia, responda VOLTAR.`,
+
+  opt_in_confirmation: signed('Combinado! Você vai receber nossos avisos por aqui.'),
 }

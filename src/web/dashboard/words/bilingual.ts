@@ -1,4 +1,4 @@
-import type { Locale } from '../../../domain/messages/rules.ts'
+import type { Locale } from '../../../domain/texts/locale.ts'
 
 /** The same words in both locales. A key that one of them lacks does not compile. */
 export const bilingual = <Words>(en: Words, ptBR: NoInfer<Words>): Record<Locale, Words> => ({ en, 'pt-BR': ptBR })

@@ -14,6 +14,8 @@ export const reasons = bilingual<Record<Reason, string>>(
     frequency_cap: 'The buyer had reached the week’s limit of marketing messages.',
     cancelled: 'It was cancelled by staff, or the settings leave this message out.',
     rejected: 'It was refused on its way to WhatsApp.',
+    condition: 'The order did not meet this message’s condition.',
+    holdout: 'The buyer is in the group that gets no reminder, to measure what reminders earn.',
   },
   {
     opted_out: 'O cliente pediu para não receber mensagens.',
@@ -25,6 +27,8 @@ export const reasons = bilingual<Record<Reason, string>>(
     frequency_cap: 'O cliente já tinha atingido o limite semanal de mensagens de marketing.',
     cancelled: 'Foi cancelada pela equipe, ou as configurações deixam esta mensagem de fora.',
     rejected: 'O envio para o WhatsApp foi recusado.',
+    condition: 'O pedido não atendia à condição desta mensagem.',
+    holdout: 'O cliente está no grupo que fica sem lembrete, para medir quanto os lembretes rendem.',
   },
 )
 

@@ -1,4 +1,4 @@
-import type { Locale } from '../../../domain/messages/rules.ts'
+import type { Locale } from '../../../domain/texts/locale.ts'
 import { buyer, consent } from './buyer.ts'
 import { errors } from './errors.ts'
 import { events } from './events.ts'

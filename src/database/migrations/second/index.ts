@@ -1,0 +1,7 @@
+// Format 2. It adds and renames, and rewrites no old row: that would be slow, and on Cloudflare every row is billed.
+import type { Dialect } from '../../database.ts'
+import { outbox } from './outbox.ts'
+import { syntaxOf } from './syntax.ts'
+
+export const second = (dialect: Dialect, metered = false): string[] =>
+  [outbox].flatMap((part) => part(syntaxOf(dialect, metered)))
