@@ -1,17 +1,9 @@
 import { randomBytes } from 'node:crypto'
+import type { Incident } from '../domain/incidents.ts'
 import type { Session } from './database.ts'
 import { type NoParameters, query } from './query.ts'
 
-export const INCIDENTS = [
-  'channel_down',
-  'quota_spent',
-  'backlog',
-  'webhook_off',
-  'yampi_keys',
-  'yampi_401s',
-  'whapi_401s',
-] as const
-export type Incident = (typeof INCIDENTS)[number]
+export { INCIDENTS, type Incident } from '../domain/incidents.ts'
 
 export type TaskName = 'alerts' | 'strays' | 'watchdog' | 'sweep'
 

@@ -397,6 +397,6 @@ describe('receipts and channel state', () => {
     await world.pass(HOUR)
     world.services['alerts.test'] = working
     await world.start().pass(HOUR)
-    expect(world.alerts).toMatchObject([{ store: 'default', text: expect.stringContaining('channel is down') }])
+    expect(world.alerts).toMatchObject([{ store: 'default', text: expect.stringContaining('está desconectado') }])
   })
 })

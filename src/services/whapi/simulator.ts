@@ -7,7 +7,9 @@ import type { Answer, Asked, Service } from '../http/simulation.ts'
 export interface Accepted {
   id: string
   chatId: string
+  /** A picture's is its caption. */
   text: string
+  image: string | null
   at: number
   /** The phone that got it; null for an address that is nobody's, where it stays pending for ever. */
   phone: string | null
@@ -18,6 +20,12 @@ export type Interference = (asked: Asked, proceed: () => Answer) => Answer | Pro
 
 const ADDRESS = /^[\d-]{9,31}(@[\w.]{1,})?$/
 const SUFFIX = '@s.whatsapp.net'
+const IMAGE_FAULTS = {
+  400: 'media link is not available',
+  404: 'Media with specified id not found',
+  413: 'Request body too large',
+  415: 'Unsupported media type',
+}
 
 export const whapiError = (code: number, message: string) => ({ status: code, body: { error: { code, message } } })
 const ok = (body: unknown): Answer => ({ status: 200, body })
@@ -31,6 +39,11 @@ export class WhapiSimulator {
   settings: Fields = { webhooks: [] }
   /** The sandbox's use; null when unlimited. */
   limits: Fields | null = null
+  /** What WhatsApp allows of new chats; null when it sets no cap. */
+  newChats: { is_capped: boolean; quota_remaining: number } | null = null
+  timelock: { is_restricted: boolean; restricted_until?: number } = { is_restricted: false }
+  /** The pictures that Whapi refuses, by URL: a dead link, or one that is too large or of a wrong format. */
+  readonly badImages = new Map<string, keyof typeof IMAGE_FAULTS>()
   channel = 'AUTH'
   /** How long an accepted message stays out of the history. */
   historyLag = 0
@@ -73,7 +86,10 @@ export class WhapiSimulator {
     if (route === 'PATCH /settings') return ok({ after_update: Object.assign(this.settings, body) })
     if (this.channel !== 'AUTH' && this.channel !== 'SYNC_ERROR') return whapiError(401, 'need channel authorization')
 
-    if (route === 'POST /messages/text') return this.#send(fields(body))
+    if (route === 'POST /messages/text') return this.#sendText(fields(body))
+    if (route === 'POST /messages/image') return this.#sendImage(fields(body))
+    if (route === 'GET /business/limits/new_chat') return this.newChats ? ok(this.newChats) : { status: 204 }
+    if (route === 'GET /business/limits/reachout_timelock') return ok(this.timelock)
     if (route === 'POST /contacts')
       return ok({ contacts: list(fields(body).contacts).map((input) => this.#check(String(input))) })
     if (route === 'GET /messages/list')
@@ -95,15 +111,27 @@ export class WhapiSimulator {
     return account ? { input, status: 'valid', wa_id: account + SUFFIX } : { input, status: 'invalid' }
   }
 
-  #send({ to, body }: Fields): Answer {
-    if (typeof to !== 'string' || !ADDRESS.test(to)) return whapiError(400, '/body/to must match the pattern')
+  #sendText({ to, body }: Fields): Answer {
     if (typeof body !== 'string' || body === '') return whapiError(400, '/body/body is required')
+    return this.#accept(to, body, null)
+  }
+
+  #sendImage({ to, media, caption = '' }: Fields): Answer {
+    if (typeof media !== 'string' || typeof caption !== 'string') return whapiError(400, '/body/media is required')
+    // What is no link is taken for the id of an upload.
+    const fault = /^https?:\/\//.test(media) ? this.badImages.get(media) : 404
+    return fault ? whapiError(fault, IMAGE_FAULTS[fault]) : this.#accept(to, caption, media)
+  }
+
+  #accept(to: unknown, text: string, image: string | null): Answer {
+    if (typeof to !== 'string' || !ADDRESS.test(to)) return whapiError(400, '/body/to must match the pattern')
     const [digits = ''] = to.split('@')
     const chatId = digits + SUFFIX
     const message = {
       id: `Sim.${this.accepted.length + 1}`,
       chatId,
-      text: body,
+      text,
+      image,
       at: this.now(),
       phone: this.#phoneOf(digits),
     }
@@ -126,10 +154,14 @@ export class WhapiSimulator {
   }
 }
 
-export function asOwnMessage({ id, chatId, text, at }: Accepted) {
-  const content = /https?:\/\//.test(text)
-    ? { type: 'link_preview', link_preview: { body: text } }
-    : { type: 'text', text: { body: text } }
+function contentOf({ text, image }: Accepted) {
+  if (image) return { type: 'image', image: { link: image, caption: text } }
+  if (/https?:\/\//.test(text)) return { type: 'link_preview', link_preview: { body: text } }
+  return { type: 'text', text: { body: text } }
+}
+
+export function asOwnMessage(message: Accepted) {
+  const { id, chatId, at } = message
   return {
     id,
     from_me: true,
@@ -137,6 +169,6 @@ export function asOwnMessage({ id, chatId, text, at }: Accepted) {
     timestamp: Math.floor(at / 1000),
     source: 'api',
     status: 'pending',
-    ...content,
+    ...contentOf(message),
   }
 }
