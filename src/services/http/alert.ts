@@ -12,7 +12,7 @@ const discordText = (text: string) =>
   text
     .replace(/[\\*~`|<]|\](?=\()|(?<![\p{L}\d])_|_(?![\p{L}\d])/gu, '\\$&')
     .slice(0, DISCORD_LENGTH)
-    .toWellFormed()
+    .replace(/\p{Surrogate}$/u, '')
 
 /** A URL keeps its user and password percent-encoded, and a lone `%` as it was typed. */
 const decodeBytes = (text: string) =>

@@ -1,0 +1,81 @@
+// What connecting and checking a store need of a sender, and the findings in which they answer.
+import type { Locale } from './texts/locale.ts'
+
+export const TOPICS = [
+  'settings',
+  'storage',
+  'alerts',
+  'relay',
+  'token',
+  'channel',
+  'quota',
+  'templates',
+  'whapi_hook',
+  'meta_hook',
+  'yampi_hook',
+  'yampi_orders',
+] as const
+export type Topic = (typeof TOPICS)[number]
+
+/** What puts it right. A page offers it as a button, and the terminal as a command. */
+export type Fix = 'connect' | 'pair' | 'secrets'
+
+/** It never holds a secret. */
+export interface Finding {
+  code: string
+  verdict: 'ok' | 'warn' | 'fail'
+  topic: Topic
+  text: Record<Locale, string>
+  fix?: Fix
+}
+
+type Worded = Omit<Finding, 'code'>
+
+const worded =
+  (verdict: Finding['verdict']) =>
+  (topic: Topic, en: string, ptBR: string, fix?: Fix): Worded => ({
+    verdict,
+    topic,
+    text: { en, 'pt-BR': ptBR },
+    ...(fix && { fix }),
+  })
+
+export const ok = worded('ok')
+export const warn = worded('warn')
+export const fail = worded('fail')
+
+type Table = Record<string, (...values: never[]) => Worded>
+type Makers<Rows extends Table> = { [Code in keyof Rows]: (...values: Parameters<Rows[Code]>) => Finding }
+
+/** Turns a table of codes and their words into one function a code. */
+export function findings<Rows extends Table>(table: Rows): Makers<Rows> {
+  const makers = Object.entries(table).map(([code, word]) => [
+    code,
+    (...values: never[]): Finding => ({ code, ...word(...values) }),
+  ])
+  return Object.fromEntries(makers) as Makers<Rows>
+}
+
+export const hasFailed = ({ verdict }: Finding): boolean => verdict === 'fail'
+
+export type Pairing =
+  | { state: 'paired'; phone: string | null }
+  | { state: 'starting' }
+  /** `image` is a `data:` URL. */
+  | { state: 'qr'; image: string; seconds: number }
+  | { state: 'code'; code: string }
+  | { state: 'failed'; finding: Finding }
+
+/** None of these throws for what the vendor does, and none needs the database. */
+export interface SenderSetup {
+  /** Where the vendor is called. */
+  baseUrl: string
+  /** Whether the vendor accepts the store's secrets. A page asks before it saves them. */
+  checkSecrets(): Promise<Finding>
+  /** Every check, that of the secrets first; and the address of the relay's hook, as the vendor has it. */
+  check(): Promise<{ findings: Finding[]; hookUrl: string | null }>
+  /** Points the vendor's hook at the relay, whose address has no path of a hook. Safe to repeat. */
+  connect(relayUrl: string): Promise<Finding[]>
+  /** A QR code; or, given the phone that is to be paired, a code to type on it. */
+  pair?(phone?: string): Promise<Pairing>
+}
