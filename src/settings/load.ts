@@ -1,5 +1,6 @@
 import { type Fields, fields } from '../domain/loose.ts'
 import { environmentSchema, fileSchema, VARIABLES } from './schema.ts'
+import { BASE_URLS, SECRETS } from './secrets.ts'
 import { type Config, DEFAULT_STORE } from './settings.ts'
 import { secretFaults, settle } from './stores.ts'
 import { type Environment, type Fault, readYaml } from './yaml.ts'
@@ -11,24 +12,27 @@ export class ConfigError extends Error {
 }
 
 /** The variables that every store inherits. The others belong to the default store alone. */
-const SHARED = ['alert_webhook_url', 'whapi_base_url', 'yampi_base_url']
-const OF_DEFAULT_STORE = [
-  'yampi_webhook_secret',
-  'whapi_token',
-  'whapi_webhook_secret',
-  'yampi_alias',
-  'yampi_user_token',
-  'yampi_user_secret_key',
-]
+const SHARED = ['alert_webhook_url', ...Object.keys(BASE_URLS)]
+const OF_DEFAULT_STORE = Object.keys(SECRETS).filter((key) => key !== 'admin_token' && !SHARED.includes(key))
+
+/** For a database whose stores came from variables that have all gone missing. */
+export const missingStoreError = (): ConfigError =>
+  new ConfigError(secretFaults(new Map([[DEFAULT_STORE, {}]]), null, []))
 
 const pick = <Keys extends object>(keys: Keys, names: string[]) =>
   Object.fromEntries(Object.entries(keys).filter(([name]) => names.includes(name))) as Partial<Keys>
 
-/** Each store's own keys. The default store exists when its variables are set, or when there is no other. */
-function storesOf<Keys extends object>(variables: Keys, listed: Record<string, Keys>): Map<string, Partial<Keys>> {
+/** Each store's own keys. The default store exists when its variables are set, or when a command needs one to work on. */
+function storesOf<Keys extends object>(
+  variables: Keys,
+  listed: Record<string, Keys>,
+  needsOne: boolean,
+): Map<string, Partial<Keys>> {
   const plain = pick(variables, OF_DEFAULT_STORE)
   const stores = new Map<string, Partial<Keys>>(Object.entries(listed))
-  const hasDefault = 'yampi_webhook_secret' in plain || 'whapi_token' in plain || stores.size === 0
+  const hasDefault =
+    ['yampi_webhook_secret', 'whapi_token', 'meta_token'].some((key) => key in plain) ||
+    (stores.size === 0 && (needsOne || Object.keys(plain).length > 0))
   if (!hasDefault) return stores
   return new Map([[DEFAULT_STORE, {}], ...stores, [DEFAULT_STORE, { ...plain, ...stores.get(DEFAULT_STORE) }]])
 }
@@ -46,6 +50,7 @@ export function loadConfig(env: Environment, fileText: string, optional: string[
   const yaml = readYaml(env.RELAY_CONFIG_YAML?.trim() ? env.RELAY_CONFIG_YAML : fileText, env, optional)
   const [variables, file] = [environmentSchema.safeParse(written), fileSchema.safeParse(yaml.data)]
 
+  const needsOne = optional.length > 0
   const inFile = ({ path, message }: Fault) => {
     const line = yaml.lineOf(path)
     return `${path.join('.') || 'the settings file'}${line ? ` (line ${line})` : ''}: ${message}`
@@ -61,14 +66,24 @@ export function loadConfig(env: Environment, fileText: string, optional: string[
     ...yaml.faults.map(inFile),
     ...(file.error?.issues ?? []).filter(isNews).map(inFile),
     // A file that cannot be read may list stores, so nothing is known of which secrets are missing.
-    ...(yaml.syntaxFaults.length > 0 ? [] : secretFaults(storesOf(written, listed), written.admin_token, optional)),
+    ...(yaml.syntaxFaults.length > 0
+      ? []
+      : secretFaults(storesOf(written, listed, needsOne), written.admin_token, optional)),
   ]
   if (!variables.success || !file.success || faults.length > 0) throw new ConfigError(faults)
 
   const inherited = { ...file.data, ...pick(variables.data, SHARED) }
-  const stores = [...storesOf(variables.data, file.data.stores ?? {})]
+  const stores = storesOf(variables.data, file.data.stores ?? {}, needsOne)
+  const { whapi_partner_token: token, whapi_partner_base_url: baseUrl = 'https://manager.whapi.cloud' } = variables.data
   return {
-    stores: new Map(stores.map(([id, own]) => [id, settle(id, inherited, own)])),
+    stores: new Map([...stores].map(([id, own]) => [id, settle(id, inherited, own)])),
+    written: { inherited, own: stores },
+    warnings: [],
+    storageKey: variables.data.storage_key ?? null,
+    partner: token ? { baseUrl, token } : null,
+    brandName: file.data.brand_name ?? null,
+    brandColor: file.data.brand_color ?? null,
+    dashboardEdits: file.data.dashboard_edits ?? true,
     adminToken: variables.data.admin_token ?? null,
     publicContactApi: file.data.public_contact_api ?? false,
     country: file.data.country ?? 'BR',

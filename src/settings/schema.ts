@@ -3,15 +3,35 @@ import { EDITABLE_KINDS, type Kind } from '../domain/messages/kinds.ts'
 import type { Step } from '../domain/messages/rules.ts'
 import { STATUS_KINDS } from '../domain/orders/stages.ts'
 import { readCountry } from '../domain/phones/clean.ts'
+import { readReply } from '../domain/replies/reading.ts'
 import { LOCALES } from '../domain/texts/locale.ts'
 import { readQuietHours } from '../domain/time/quiet-hours.ts'
 import { readZone } from '../domain/time/zone.ts'
-import { block, byShape, duration, flag, isOff, oneOf, template, value, webAddress, wholeNumber } from './values.ts'
+import { condition, template } from './liquid.ts'
+import { baseUrl, SECRETS, secret } from './secrets.ts'
+import {
+  ADDRESS,
+  block,
+  byShape,
+  duration,
+  flag,
+  isOff,
+  oneOf,
+  orNone,
+  readAddress,
+  value,
+  webAddress,
+  wholeNumber,
+} from './values.ts'
+
+export { SECRETS }
 
 const step = block('off, a block with text, delay or expires, or a list of such blocks', {
   text: template,
   delay: duration(0),
   expires: duration(1),
+  when: condition,
+  image: webAddress(),
 })
 
 const sequence: z.ZodType<Step[]> = byShape<Step[]>((input) => {
@@ -24,7 +44,10 @@ const statusKind = byShape<Kind | 'off'>((input) =>
   isOff(input) ? z.unknown().transform(() => 'off' as const) : oneOf([...STATUS_KINDS.keys(), 'off']),
 )
 
-const BEHAVIOUR = {
+const isDay = (text: string) => z.iso.date().safeParse(text).success
+
+/** A store's keys that are no secret. */
+export const BEHAVIOUR = {
   name: value('the name of the store', (text) => text || null).nullable(),
   locale: oneOf(LOCALES),
   timezone: value('a time zone such as America/Sao_Paulo', (text) => readZone(text) ?? undefined),
@@ -42,7 +65,19 @@ const BEHAVIOUR = {
   require_opt_in: oneOf(['none', 'marketing', 'all']),
   marketing_per_week: wholeNumber('a whole number such as 3', 1e9),
   retention: duration(1),
-  review_url: webAddress().nullable(),
+  review_url: orNone(ADDRESS, readAddress),
+  sender: oneOf(['whapi', 'meta']),
+  holdout: value('a percentage from 0 to 50', (text) => {
+    const share = Number(/^(\d+(?:\.\d+)?) ?%?$/.exec(isOff(text) ? '0' : text)?.[1])
+    return share <= 50 ? share : undefined
+  }),
+  answer_orders: flag,
+  keep_replies: flag,
+  opt_in_keyword: orNone('a word such as QUERO, which does not ask to stop', (text) =>
+    text.length <= 40 && /[\p{L}\d]/u.test(text) && !['stop', 'unsure'].includes(readReply(text)) ? text : undefined,
+  ),
+  campaign_per_day: wholeNumber('a whole number above zero such as 200', 1e6, 1),
+  number_since: orNone('a day such as 2026-03-31', (text) => (isDay(text) ? text : undefined)),
   statuses: z.record(z.string(), statusKind, 'expected a block of Yampi aliases, each with a kind or off'),
   messages: block(
     'a block of message kinds',
@@ -50,28 +85,11 @@ const BEHAVIOUR = {
   ),
 }
 
-const secret = (expected: string, pattern = /^[\x20-\x7e]+$/) =>
-  value(expected, (text) => (pattern.test(text) ? text : undefined), { secret: true })
-
-// An address can hold a password.
-const baseUrl = webAddress({ secret: true }).transform((url) => url.replace(/\/+$/, ''))
-
-/** In the environment these are in upper case. */
-export const SECRETS = {
-  yampi_webhook_secret: secret("the webhook's key, or several separated by commas", /[^\s,]/),
-  whapi_token: secret("the channel's token, in plain ASCII"),
-  whapi_webhook_secret: secret('a secret in plain ASCII'),
-  admin_token: secret('16 characters or more, in plain ASCII', /^[\x20-\x7e]{16,}$/),
-  yampi_alias: secret("the store's alias at Yampi"),
-  yampi_user_token: secret('the User-Token of the Yampi API'),
-  yampi_user_secret_key: secret('the User-Secret-Key of the Yampi API'),
-  alert_webhook_url: webAddress({ secret: true }),
-  whapi_base_url: baseUrl,
-  yampi_base_url: baseUrl,
-}
-
 export const VARIABLES = {
   ...SECRETS,
+  storage_key: secret('32 characters or more', /^.{32,}$/),
+  whapi_partner_token: secret("the partner's token, in plain ASCII"),
+  whapi_partner_base_url: baseUrl,
   port: wholeNumber('a port number such as 3000', 65_535),
   host: value('a host name or address', (text) => text),
   database_url: secret('file:PATH or postgres://…', /^(file:.|postgres(ql)?:\/\/)/),
@@ -79,18 +97,30 @@ export const VARIABLES = {
 
 export const environmentSchema = block('variables', VARIABLES)
 
+const TOP_LEVEL = {
+  public_contact_api: flag,
+  dashboard_edits: flag,
+  brand_name: value('a name of up to 60 characters', (text) => (text && text.length <= 60 ? text : undefined)),
+  brand_color: value('a colour such as "#0b6b57", in quotes', (text) => {
+    const [, digits] = /^#?([\da-f]{3}|[\da-f]{6})$/.exec(text.toLowerCase()) ?? []
+    return digits && `#${digits.length === 3 ? digits.replace(/./g, '$&$&') : digits}`
+  }),
+}
+
+export const isTopLevel = (key: string): boolean => key === 'stores' || Object.hasOwn(TOP_LEVEL, key)
+
 const storeSchema = block("a block of the store's settings", { ...BEHAVIOUR, ...SECRETS }, (key) =>
-  key === 'public_contact_api' || key === 'stores' ? 'this key belongs at the top level' : undefined,
+  isTopLevel(key) ? 'this key belongs at the top level' : undefined,
 )
 
-const storeId = z.string().regex(/^[a-z0-9][\w-]{0,63}$/i)
+export const STORE_ID = /^[a-z0-9][\w-]{0,63}$/i
 
 export const fileSchema = block(
   'settings written as key: value',
   {
     ...BEHAVIOUR,
-    public_contact_api: flag,
-    stores: z.record(storeId, storeSchema, {
+    ...TOP_LEVEL,
+    stores: z.record(z.string().regex(STORE_ID), storeSchema, {
       error: ({ code }) =>
         code === 'invalid_key' ? 'expected an id of letters, digits, - and _' : 'expected a block of stores by id',
     }),

@@ -1,11 +1,23 @@
 import type { Rules } from '../domain/messages/rules.ts'
 import type { Country } from '../domain/phones/clean.ts'
+import type { Warning } from './problems.ts'
+import type { StoreKeys } from './schema.ts'
 
 export const DEFAULT_STORE = 'default'
 
 export interface WhapiAccess {
   baseUrl: string
   token: string
+}
+
+export interface MetaAccess {
+  baseUrl: string
+  token: string
+  phoneId: string
+  wabaId: string
+  appId: string
+  appSecret: string
+  verifyToken: string
 }
 
 export interface YampiKeys {
@@ -24,16 +36,40 @@ export interface StoreSettings extends Rules {
   requireOptIn: 'none' | 'marketing' | 'all' | null
   marketingPerWeek: number
   retention: number
+  /** A percentage. */
+  holdout: number
+  answerOrders: boolean
+  keepReplies: boolean
+  optInKeyword: string | null
+  campaignPerDay: number
+  /** As YYYY-MM-DD. */
+  numberSince: string | null
+  /** With none, Yampi's hook is closed. */
   yampiSecrets: string[]
   yampiKeys: YampiKeys | null
+  /** Never `meta` without Meta's keys. */
+  sender: 'whapi' | 'meta'
+  /** Its token is empty when the store has none. */
   whapi: WhapiAccess
+  /** Empty without a token, which closes Whapi's hook. */
   whapiSecret: string
+  meta: MetaAccess | null
   adminToken: string | null
   alertUrl: string | null
 }
 
 export interface Config {
+  /** The stores of the environment and the file, before anything saved for them. There may be none. */
   stores: Map<string, StoreSettings>
+  /** What `settleStore` builds on: the keys that every store inherits, and each one's own. */
+  written: { inherited: StoreKeys; own: Map<string, StoreKeys> }
+  warnings: Warning[]
+  storageKey: string | null
+  partner: WhapiAccess | null
+  brandName: string | null
+  /** As #rrggbb. */
+  brandColor: string | null
+  dashboardEdits: boolean
   adminToken: string | null
   publicContactApi: boolean
   /** The top level's, for what belongs to no store. */
@@ -48,12 +84,14 @@ export const OPT_IN_DUTY =
   'require_opt_in is not set, so every buyer gets messages. Collect their consent at checkout and set it to none, ' +
   'or set it to marketing or all'
 
+type Service = 'yampi' | StoreSettings['sender']
+
 /** The store of the plain variables has the hooks' plain paths. */
-export const hookPath = (service: 'yampi' | 'whapi', store: string): string =>
+export const hookPath = (service: Service, store: string): string =>
   store === DEFAULT_STORE ? `/webhook/${service}` : `/webhook/${service}/${store}`
 
 /** The store that a hook's address leads to; null when it has no path of the relay's. */
-export function storeOfHook(service: 'yampi' | 'whapi', url: string): string | null {
+export function storeOfHook(service: Service, url: string): string | null {
   const match = new RegExp(`/webhook/${service}(?:/([^/]+))?/?$`).exec(URL.parse(url)?.pathname ?? '')
   return match && (match[1] ?? DEFAULT_STORE)
 }

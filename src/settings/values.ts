@@ -2,23 +2,28 @@
 import { closest } from 'fastest-levenshtein'
 import * as z from 'zod'
 import { isFields } from '../domain/loose.ts'
-import { compileTemplate, unknownVariables, VARIABLES } from '../domain/texts/template.ts'
 import { readDuration } from '../domain/time/duration.ts'
 
 const OFF = /^(off|false|no)$/i
 
-export const isOff = (input: unknown): boolean => typeof input === 'string' && OFF.test(input.trim())
+/** The file gives every value as text, and JSON gives numbers and booleans too. */
+const asText = (input: unknown) =>
+  ['string', 'number', 'boolean'].includes(typeof input) ? String(input).trim() : null
+
+export const isOff = (input: unknown): boolean => OFF.test(asText(input) ?? '')
 
 function describe(input: unknown): string {
   if (typeof input === 'string') return JSON.stringify(input.slice(0, 60))
   if (input === null) return 'nothing'
+  if (typeof input !== 'object') return String(input)
   return Array.isArray(input) ? 'a list' : 'a block of keys'
 }
 
 /** `read` gives undefined for a text that it does not accept. A secret is never quoted back. */
 export function value<Value>(expected: string, read: (text: string) => Value | undefined, { secret = false } = {}) {
   return z.unknown().transform((input, context) => {
-    const result = typeof input === 'string' ? read(input.trim()) : undefined
+    const text = asText(input)
+    const result = text === null ? undefined : read(text)
     if (result !== undefined) return result
     context.addIssue({ code: 'custom', message: `expected ${expected}${secret ? '' : `, found ${describe(input)}`}` })
     return z.NEVER
@@ -28,8 +33,10 @@ export function value<Value>(expected: string, read: (text: string) => Value | u
 export const oneOf = <Choice extends string>(choices: readonly Choice[]) =>
   value(`one of ${choices.join(', ')}`, (text) => choices.find((choice) => choice.toLowerCase() === text.toLowerCase()))
 
-export const wholeNumber = (expected: string, most: number) =>
-  value(expected, (text) => (/^\d+$/.test(text) && Number(text) <= most ? Number(text) : undefined))
+export const wholeNumber = (expected: string, most: number, least = 0) =>
+  value(expected, (text) =>
+    /^\d+$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : undefined,
+  )
 
 export const duration = (least: number) =>
   value(`a duration${least > 0 ? ' above zero' : ''} such as 30s, 10m, 2h or 3d`, (text) => {
@@ -42,40 +49,26 @@ export const flag = value('true or false', (text) => {
   return isOff(text) ? false : undefined
 })
 
-export const webAddress = (options?: { secret: boolean }) =>
-  value(
-    'an address that starts with https://',
-    (text) => (/^https?:\/\//i.test(text) && URL.canParse(text) ? text : undefined),
-    options,
-  )
+export const ADDRESS = 'an address that starts with https://'
+export const readAddress = (text: string) => (/^https?:\/\//i.test(text) && URL.canParse(text) ? text : undefined)
+export const webAddress = (options?: { secret: boolean }) => value(ADDRESS, readAddress, options)
 
-const SINGLE_BRACES = new RegExp(`(?<!\\{)\\{ *(${VARIABLES.join('|')}) *\\}(?!\\})`, 'g')
+/** A setting that can be cleared, as a store may need to undo what it inherits. */
+export const orNone = <Value>(expected: string, read: (text: string) => Value | undefined) =>
+  value(expected, (text) => (text === '' || isOff(text) || /^none$/i.test(text) ? null : read(text))).nullable()
 
-// YAML reads a bare {{ pix_code }} as a block.
-const wording = value('the text of a message, in quotes if it starts with {{', (text) => text || undefined)
-
-export const template = wording.transform((text, context) => {
-  const fault = (message: string) => context.addIssue({ code: 'custom', message })
-  if (/^(off|false)$/i.test(text)) fault(`buyers would get the word "${text}"; write off right after the kind's name`)
-  for (const [written, name] of text.matchAll(SINGLE_BRACES)) fault(`write {{ ${name} }} in place of ${written}`)
-  try {
-    for (const name of unknownVariables(text)) {
-      fault(`the template uses an unknown variable, ${name}; did you mean ${closest(name, VARIABLES)}?`)
-    }
-    return compileTemplate(text)
-  } catch (error) {
-    fault(
-      `the template is not valid Liquid: ${(error as Error).message}. Check its {{ }} and {% %} pairs, tags and filters`,
-    )
-    return z.NEVER
+function passOn(error: z.ZodError | undefined, context: z.RefinementCtx): void {
+  for (const issue of error?.issues ?? []) {
+    const params = issue.code === 'custom' ? issue.params : undefined
+    context.addIssue({ code: 'custom', path: issue.path, message: issue.message, params })
   }
-})
+}
 
 /** Parses with the schema that suits the input, as a union would bury the faults of the one that was meant. */
 export function byShape<Value>(choose: (input: unknown) => z.ZodType<Value>) {
   return z.unknown().transform((input, context) => {
     const result = choose(input).safeParse(input)
-    for (const { path, message } of result.error?.issues ?? []) context.addIssue({ code: 'custom', path, message })
+    passOn(result.error, context)
     return result.success ? result.data : z.NEVER
   })
 }
@@ -96,10 +89,10 @@ export function block<Shape extends Record<string, z.ZodType>>(
       return z.NEVER
     }
     for (const key of Object.keys(input).filter((key) => !known.includes(key))) {
-      fault(misplaced(key) ?? `unknown key; did you mean ${closest(key, known)}?`, [key])
+      fault(misplaced(key) ?? `unknown key; did you mean ${closest(key.slice(0, 60), known)}?`, [key])
     }
     const result = schema.safeParse(input)
-    for (const { path, message } of result.error?.issues ?? []) fault(message, path)
+    passOn(result.error, context)
     return result.success ? result.data : z.NEVER
   })
 }

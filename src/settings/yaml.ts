@@ -9,7 +9,7 @@ export interface Fault {
 }
 
 // For these an empty value says "none". Elsewhere it is the same as leaving the key out.
-const NULLABLE = ['name', 'review_url']
+const NULLABLE = ['name', 'review_url', 'opt_in_keyword', 'number_since']
 const REFERENCE = /\$\{([A-Za-z_]\w*)\}/g
 // A shell's other forms, which would be taken for the secret itself. The `R${{ total }}` of a template is none.
 const BROKEN_REFERENCE = /^\$[A-Z_][A-Z\d_]*$|^\$\{\{|\$\{(?![{%]|[A-Za-z_]\w*\})/

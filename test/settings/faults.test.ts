@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
-import { loadConfig } from '../../src/settings/load.ts'
-import { faultsFrom, faultsOf } from './settings.ts'
+import { missingStoreError } from '../../src/settings/load.ts'
+import { faultsOf } from './settings.ts'
 
 test('with nothing set, it says what to set', () => {
-  expect(faultsFrom(() => loadConfig({}, ''))).toEqual([
+  expect(missingStoreError().faults).toEqual([
     "YAMPI_WEBHOOK_SECRET: not set; set it to the key of the store's webhook in Yampi's panel",
     "WHAPI_TOKEN: not set; set it to the channel's token in Whapi's panel",
   ])
