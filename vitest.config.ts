@@ -47,7 +47,14 @@ export default defineConfig({
           ...patience,
         },
       },
-      { test: { name: 'browser', include: ['test/browser/**/*.test.ts'], ...patience } },
+      {
+        test: {
+          name: 'browser',
+          include: ['test/browser/**/*.test.ts'],
+          globalSetup: 'test/browser/chromium.ts',
+          ...patience,
+        },
+      },
     ],
   },
 })

@@ -1,41 +1,23 @@
-import type { Browser, Page } from 'playwright-core'
-import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest'
-import { launchChromium, startStage, TOKEN, tabTo } from './stage.ts'
+import type { Page } from 'playwright-core'
+import { afterEach, beforeEach, expect, test } from 'vitest'
+import { DESKTOP, logIn, openPage, startStage, tabTo } from './stage.ts'
 
 const PHONE = '+5511900000001'
 const PATIENCE = { timeout: 30_000 }
 
-let browser: Browser
 let stage: Awaited<ReturnType<typeof startStage>>
 let page: Page
-let complaints: string[]
 
 const button = (name: string) => page.getByRole('button', { name })
 const link = (name: string) => page.getByRole('link', { name })
 const textOf = (selector: string) => page.locator(selector).innerText()
 
-beforeAll(async () => {
-  browser = await launchChromium()
-})
-afterAll(() => browser.close())
-
 beforeEach(async () => {
   stage = await startStage()
-  page = await browser.newPage()
-  complaints = []
-  page.on('console', (message) => ['error', 'warning'].includes(message.type()) && complaints.push(message.text()))
-  page.on('request', (request) => !request.url().startsWith(stage.url) && complaints.push(request.url()))
-  await page.goto(`${stage.url}/admin`)
-  await page.getByLabel('Token de acesso').fill(TOKEN)
-  await page.keyboard.press('Enter')
-  await page.waitForURL('**/stores/default')
+  page = await openPage({ viewport: DESKTOP })
+  await logIn(page, stage.url)
 })
-
-afterEach(async () => {
-  await page.close()
-  await stage.stop()
-  expect(complaints).toEqual([])
-})
+afterEach(() => stage.stop())
 
 test('by keyboard alone, staff find a buyer, read why a message was skipped, and retry it', async () => {
   stage.whapi.accounts.set(PHONE, null)
@@ -58,6 +40,7 @@ test('by keyboard alone, staff find a buyer, read why a message was skipped, and
 
 test('staff decide an unsure reply', async () => {
   await stage.reply(PHONE, 'cancelar')
+  await link('Conversas').click()
   await link('Respostas').click()
   expect(await textOf('.chat-text')).toBe('cancelar')
   await tabTo(page, button('Parar mensagens'))
@@ -68,6 +51,7 @@ test('staff decide an unsure reply', async () => {
 
 test('staff import a file after seeing its preview', async () => {
   const buffer = Buffer.from('Nome;Celular\nAna;(11) 90000-0001\nBeto;90000-0002\n')
+  await link('Mais').click()
   await link('Importar').click()
   await page.getByLabel('Arquivo').setInputFiles({ name: 'clientes.csv', mimeType: 'text/csv', buffer })
   await page.getByLabel('Aceitou receber mensagens').check()

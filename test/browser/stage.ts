@@ -1,9 +1,10 @@
 // A real relay on loopback, a simulated Whapi, and Chromium.
-import { existsSync, mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { delimiter, join } from 'node:path'
-import { type Browser, chromium, type Locator, type Page } from 'playwright-core'
-import { expect } from 'vitest'
+import { join } from 'node:path'
+import axe from 'axe-core'
+import { type Browser, type BrowserContextOptions, chromium, type Locator, type Page } from 'playwright-core'
+import { expect, inject, onTestFinished } from 'vitest'
 import { onLoopback } from '../../src/node/loopback.ts'
 import { startRelay } from '../../src/node/server.ts'
 import { replyBody } from '../../src/services/whapi/samples.ts'
@@ -14,22 +15,68 @@ import { loadConfig } from '../../src/settings/load.ts'
 
 export const TOKEN = 'the-admin-token-of-the-browser'
 const SECRET = 'a-secret-for-both-hooks'
-const OFFLINE = [
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  '--disable-quic',
-  '--no-first-run',
-]
+export const PHONE_SCREEN = { width: 390, height: 844 }
+export const DESKTOP = { width: 1280, height: 800 }
 
-export function launchChromium(): Promise<Browser> {
-  const folders = process.env.PATH?.split(delimiter) ?? []
-  const executablePath = folders.map((folder) => join(folder, 'chromium')).find((path) => existsSync(path))
-  if (!executablePath) throw new Error('chromium is not on PATH; install it, as with apt-get install chromium')
-  return chromium.launch({ executablePath, args: OFFLINE })
+let browser: Promise<Browser> | undefined
+
+/** A phone's browser, closed with the test. The test fails if a script throws, or the page breaks its own policy. */
+export async function openPage(options: BrowserContextOptions = {}): Promise<Page> {
+  browser ??= chromium.connect(inject('chromium'))
+  const page = await (await browser).newPage({ viewport: PHONE_SCREEN, ...options })
+  const complaints: string[] = []
+  page.on('pageerror', (error) => complaints.push(error.message))
+  page.on('console', (message) => {
+    // A form that is refused answers 4xx, as it should.
+    const isRefusal = /status of 4/.test(message.text()) && !/\.(css|js|svg)/.test(message.location().url)
+    if (['error', 'warning'].includes(message.type()) && !isRefusal) complaints.push(message.text())
+  })
+  page.on('request', (request) => /^https?:\/\/(?!127\.0\.0\.1)/.test(request.url()) && complaints.push(request.url()))
+  onTestFinished(async () => {
+    await page.close()
+    expect(complaints).toEqual([])
+  })
+  return page
 }
 
-export async function startStage() {
+export async function logIn(page: Page, url: string, token = TOKEN): Promise<void> {
+  await page.goto(`${url}/admin/login`)
+  await page.locator('[name=token]').fill(token)
+  await page.keyboard.press('Enter')
+  await page.waitForURL((address) => !address.pathname.endsWith('/login'))
+}
+
+const LOOKS = [
+  ['phone', PHONE_SCREEN, 'light'],
+  ['desktop', DESKTOP, 'dark'],
+  ['phone', PHONE_SCREEN, 'dark'],
+  ['desktop', DESKTOP, 'light'],
+] as const
+
+/** Checks the page's width, and runs axe, on both screens and in both schemes. SCREENSHOTS names a folder for pictures. */
+export async function inspect(page: Page, name: string): Promise<void> {
+  const [before, folder] = [page.viewportSize(), process.env.SCREENSHOTS]
+  await page.waitForLoadState()
+  await page.evaluate(axe.source)
+  // Two looks cover both screens and both schemes; the others are for the eye.
+  for (const [screen, size, colorScheme] of folder ? LOOKS : LOOKS.slice(0, 2)) {
+    const look = `${name}-${screen}-${colorScheme}`
+    await page.setViewportSize(size)
+    await page.emulateMedia({ colorScheme })
+    if (folder) await page.screenshot({ path: join(folder, `${look}.png`), fullPage: true, animations: 'disabled' })
+    expect(await page.evaluate('document.documentElement.scrollWidth'), look).toBe(size.width)
+    const { violations } = await page.evaluate<axe.AxeResults>('axe.run({ preload: false })')
+    expect(
+      violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
+      look,
+    ).toEqual([])
+  }
+  await page.emulateMedia({ colorScheme: 'light' })
+  if (before) await page.setViewportSize(before)
+}
+
+/** `variables` add to the relay's environment; one that is undefined is left out. */
+export async function startStage(settings = '', variables: Record<string, string | undefined> = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'yampi-relay-browser-'))
   const whapi = new WhapiSimulator('whapi-token')
   const simulator = await onLoopback(whapi.service)
@@ -43,8 +90,9 @@ export async function startStage() {
     DATABASE_URL: `file:${join(folder, 'relay.db')}`,
     HOST: '127.0.0.1',
     PORT: '0',
+    ...variables,
   }
-  const relay = await startRelay(loadConfig(env, 'rate_per_minute: off\nquiet_hours: off'), () => {})
+  const relay = await startRelay(loadConfig(env, `rate_per_minute: off\nquiet_hours: off\n${settings}`), () => {})
 
   async function post(path: string, headers: Record<string, string>, body: string): Promise<void> {
     expect((await fetch(relay.url + path, { method: 'POST', headers, body })).status).toBe(200)

@@ -53,10 +53,12 @@ scenario('every page has a strict policy, needs nothing that it forbids, and is 
     const { headers, text, status } = await visitor.open(path)
     expect(status, path).toBe(path === '/admin/nowhere' ? 404 : 200)
     expect(headers.get('content-security-policy'), path).toBe(
-      "default-src 'none'; style-src 'self'; img-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
+      "default-src 'none'; style-src 'self'; script-src 'self'; connect-src 'self'; img-src 'self' data:; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
     )
     expect(headers.get('cache-control'), path).toBe('no-store')
-    expect(text, path).not.toMatch(/<script|<style| style=| on\w+=|(?:src|href|action)="(?!\/admin|#)/)
+    expect(text, path).not.toMatch(
+      /<script(?! type="module" src="\/admin\/script.js)|<style| style=| on\w+=|(?:src|href|action)="(?!\/admin|#)/,
+    )
   }
 })
 

@@ -71,7 +71,7 @@ scenario('a queued message says why it waits', async (world) => {
   world.whapi.channel = 'QR'
   await world.pass()
   expect(await chat()).toContain('Whapi is not taking messages')
-  expect((await visitor.open(STORE)).text).toContain('WhatsApp is disconnected')
+  expect((await visitor.open(STORE)).text).toContain('The WhatsApp channel is down')
 })
 
 scenario('a message is retried or cancelled, and an obstacle is told in plain words', async (world) => {

@@ -31,6 +31,12 @@ export async function readFields(c: Context): Promise<(name: string) => string> 
   }
 }
 
+/** Every text field as it was sent, to show again beside what is wrong with it. */
+export async function readTyped(c: Context): Promise<Record<string, string>> {
+  const fields = Object.entries(await readForm(c))
+  return Object.fromEntries(fields.flatMap(([name, value]) => (typeof value === 'string' ? [[name, value]] : [])))
+}
+
 export const phoneInPath = (c: Context): string =>
   cleanPhone(`+${c.req.param('phone')?.slice(0, 100)}`, 'BR') ?? turnAway(400, ({ errors }) => errors.badPhone)
 

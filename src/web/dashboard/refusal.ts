@@ -1,8 +1,9 @@
 import { HTTPException } from 'hono/http-exception'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
+import type { Locale } from '../../domain/texts/locale.ts'
 import type { Words } from './words/index.ts'
 
-type Wording = (words: Words) => string
+type Wording = (words: Words, locale: Locale) => string
 
 /** An error whose words wait for the page that shows it, which knows the locale. */
 export class PageRefusal extends HTTPException {

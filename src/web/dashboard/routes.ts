@@ -2,65 +2,49 @@
 import { Hono } from 'hono'
 import { MB } from '../../domain/lists/limits.ts'
 import { limitBody } from '../http/body.ts'
-import { limitList } from '../http/lists.ts'
 import type { Relay } from '../http/relay.ts'
-import { buyerActions } from './actions/buyer.ts'
-import { downloads } from './actions/downloads.ts'
-import { queueActions } from './actions/queue.ts'
-import { unmatchedActions } from './actions/unmatched.ts'
-import { assetRoutes } from './assets.ts'
-import { buyerPage } from './pages/buyer.tsx'
-import { erasePage } from './pages/erase.tsx'
-import { errorPage } from './pages/error.tsx'
-import { eventsPage } from './pages/events.tsx'
-import { importRoutes } from './pages/import.tsx'
+import { assetRoutes, assetsOf } from './assets.ts'
+import { errorPage } from './error.tsx'
+import { FEATURES } from './features.ts'
 import { loginRoutes, logOut } from './pages/login.tsx'
-import { messagesPage } from './pages/messages.tsx'
-import { overviewPage } from './pages/overview.tsx'
-import { repliesPage } from './pages/replies.tsx'
-import { storesPage } from './pages/stores.tsx'
-import { textsPage } from './pages/texts.tsx'
 import { turnAway } from './refusal.ts'
+import { relativeAddresses } from './relative.ts'
 import { refuseOtherSites, requireFormToken, requireSession, requireStore, strictHeaders } from './security/guards.ts'
+import { storesPage } from './stores/page.tsx'
 import type { Dashboard } from './view.ts'
 
-const storeRoutes = new Hono<Dashboard>()
-  .get('/', overviewPage)
-  .get('/messages', messagesPage)
-  .get('/buyers/:phone', buyerPage)
-  .get('/buyers/:phone/erase', erasePage)
-  .get('/replies', repliesPage)
-  .get('/events', eventsPage)
-  .get('/texts', textsPage)
-  .route('/import', importRoutes)
-  .route('/', queueActions)
-  .route('/', buyerActions)
-  .route('/', unmatchedActions)
-  .route('/', downloads)
-
-function limitOf(relay: Relay, path: string) {
-  if (path.endsWith('/import')) return limitList(relay)
-  // The packed contacts of a workbook, which was compressed too, can outweigh it.
-  return limitBody(path.endsWith('/import/confirm') ? 2 * relay.contactLimits.fileBytes : MB)
+function routesOf(group: 'routes' | 'lobby' | 'open') {
+  const all = new Hono<Dashboard>()
+  for (const { [group]: routes } of FEATURES) if (routes) all.route('/', routes)
+  return all
 }
 
-export const dashboardRoutes = (relay: Relay) =>
-  new Hono<Dashboard>()
+const limitOf = (relay: Relay, path: string) =>
+  FEATURES.map((feature) => feature.limitOf?.(relay, path)).find(Boolean) ?? limitBody(MB)
+
+export function dashboardRoutes(relay: Relay) {
+  const frame = { features: FEATURES, assets: assetsOf(FEATURES, relay.config) }
+  return new Hono<Dashboard>()
     .onError(errorPage)
     .use(strictHeaders)
-    .route('/', assetRoutes)
+    .route('/', assetRoutes(frame.assets))
+    .use(relativeAddresses)
     .use((c, next) => {
       c.set('relay', relay)
+      c.set('frame', frame)
       c.header('Cache-Control', 'no-store')
       return next()
     })
     .use(refuseOtherSites)
     .route('/login', loginRoutes(relay))
+    .route('/', routesOf('open'))
     .use(requireSession)
     .use('/stores/:store/*', requireStore)
     .use((c, next) => limitOf(relay, c.req.path)(c, next))
     .use(requireFormToken)
     .get('/', storesPage)
     .post('/logout', logOut)
-    .route('/stores/:store', storeRoutes)
+    .route('/', routesOf('lobby'))
+    .route('/stores/:store', routesOf('routes'))
     .all('*', () => turnAway(404, ({ errors }) => errors.noPage))
+}

@@ -1,29 +1,53 @@
 import type { Context } from 'hono'
 import { createContext, useContext } from 'hono/jsx'
+import type { Locale } from '../../domain/texts/locale.ts'
 import type { Store } from '../../engine/store/store.ts'
-import { storesOf } from '../http/access.ts'
 import type { Relay } from '../http/relay.ts'
+import type { Assets } from './assets.ts'
+import { brandNameOf } from './brand.ts'
+import type { Feature } from './feature.ts'
 import { formatsOf } from './formats.ts'
 import { ROOT, storePath } from './paths.ts'
 import type { Session } from './security/session.ts'
 import { wordsOf } from './words/index.ts'
 
+/** The roles that have pages. Each may open all that the one before it may. */
+export const RANKS = ['staff', 'owner', 'admin'] as const
+export type Rank = (typeof RANKS)[number]
+
+/** It comes with the request, since the features import the frame. */
+type Frame = { features: Feature[]; assets: Assets }
+
 /** What the guards set, in this order. */
-export type Dashboard = { Variables: { relay: Relay; session: Session; store: Store } }
+export type Dashboard = { Variables: { relay: Relay; frame: Frame; session: Session; store: Store } }
 
 /** What every part of a page may need. Login and error pages are made before there is a session or a store. */
 export function viewOf(c: Context<Dashboard>) {
-  const { relay } = c.var
+  const { relay, frame } = c.var
   const { session, store }: Partial<Dashboard['Variables']> = c.var
   const { locale } = store?.settings ?? relay.config
+  const rank = session && (session.access.all ? 'admin' : 'owner')
+  const may = (needs: Rank) => rank !== undefined && RANKS.indexOf(rank) >= RANKS.indexOf(needs)
+  const [base, path] = [store ? storePath(store.settings.id) : ROOT, c.req.path]
+  const links = frame.features.flatMap((feature) => feature.links ?? []).filter(({ needs }) => may(needs))
+  const above = links.filter(
+    (link) => path === base + link.path || (link.path && path.startsWith(`${base}${link.path}/`)),
+  )
   return {
     locale,
     words: wordsOf(locale),
     format: formatsOf(locale, store?.settings.timezone ?? 'UTC'),
     now: relay.now(),
-    base: store ? storePath(store.settings.id) : ROOT,
+    base,
+    path,
+    may,
+    /** Those that the role may open, and the one that this page belongs to. */
+    links,
+    link: above.sort((a, b) => b.path.length - a.path.length)[0],
+    assets: frame.assets,
+    brandName: brandNameOf(relay.config),
     storeName: store && (store.settings.name ?? store.settings.id),
-    hasOtherStores: session !== undefined && storesOf(relay.config, session.access).length > 1,
+    hasOtherStores: may('admin'),
     formToken: session?.formToken,
   }
 }
@@ -37,3 +61,8 @@ export function useView(): View {
   if (!view) throw new Error('a part of a page was rendered outside its document')
   return view
 }
+
+/** A feature's own words in the page's locale: `useWords` in a part, `wordsFor` in a route. */
+export const useWords = <Words>(table: Record<Locale, Words>): Words => table[useView().locale]
+export const wordsFor = <Words>(c: Context<Dashboard>, table: Record<Locale, Words>): Words =>
+  table[(c.var.store?.settings ?? c.var.relay.config).locale]

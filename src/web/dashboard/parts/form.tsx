@@ -3,8 +3,10 @@ import { CHOICES } from '../../../engine/consent/choice.ts'
 import { LONGEST_SOURCE } from '../input.ts'
 import { FORM_TOKEN } from '../security/guards.ts'
 import { useView } from '../view.ts'
+import { type Attempt, AttemptContext } from './fields.tsx'
 
-interface FormProps {
+interface FormProps extends Attempt {
+  id?: string
   action: string
   hidden?: Record<string, string>
   class?: string
@@ -12,14 +14,14 @@ interface FormProps {
 }
 
 /** Every form that changes something, so that none lacks the session's token. */
-export function Form({ hidden, children, ...attributes }: PropsWithChildren<FormProps>) {
+export function Form({ hidden, typed, errors, children, ...attributes }: PropsWithChildren<FormProps>) {
   const fields = Object.entries({ [FORM_TOKEN]: useView().formToken, ...hidden })
   return (
     <form method="post" {...attributes}>
       {fields.map(([name, value]) => (
         <input type="hidden" name={name} value={value} />
       ))}
-      {children}
+      <AttemptContext.Provider value={{ typed, errors }}>{children}</AttemptContext.Provider>
     </form>
   )
 }

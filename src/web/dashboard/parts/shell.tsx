@@ -1,19 +1,11 @@
 import type { PropsWithChildren } from 'hono/jsx'
-import { ICON_PATH } from '../assets.ts'
 import { ROOT } from '../paths.ts'
 import { useView } from '../view.ts'
 import { Form } from './form.tsx'
 import { Icon } from './icon.tsx'
+import { Siblings, Tabs, type Waiting } from './navigation.tsx'
 
-const SECTIONS = ['overview', 'messages', 'replies', 'events', 'import', 'texts'] as const
-export type Section = (typeof SECTIONS)[number]
-
-interface ShellProps {
-  section?: Section
-  paused?: boolean
-  toDecide?: number
-  done?: string
-}
+type ShellProps = Waiting & { paused?: boolean; done?: string }
 
 export const LogOut = () => (
   <Form action={`${ROOT}/logout`}>
@@ -23,23 +15,8 @@ export const LogOut = () => (
   </Form>
 )
 
-function Navigation({ section, toDecide = 0 }: ShellProps) {
-  const { words, base } = useView()
-  return (
-    <nav aria-label={words.frame.navigation}>
-      {SECTIONS.map((name) => (
-        <a href={name === 'overview' ? base : `${base}/${name}`} aria-current={name === section ? 'page' : undefined}>
-          <Icon name={name} />
-          {words.frame.sections[name]}
-          {name === 'replies' && toDecide > 0 && <span class="count">{toDecide > 99 ? '99+' : toDecide}</span>}
-        </a>
-      ))}
-    </nav>
-  )
-}
-
-export function Shell({ section, paused, toDecide, done, children }: PropsWithChildren<ShellProps>) {
-  const { words, base, storeName, hasOtherStores } = useView()
+export function Shell({ waiting, paused, done, children }: PropsWithChildren<ShellProps>) {
+  const { words, base, storeName, hasOtherStores, assets, brandName } = useView()
   return (
     <div class="shell">
       <a class="skip" href="#main">
@@ -47,13 +24,13 @@ export function Shell({ section, paused, toDecide, done, children }: PropsWithCh
       </a>
       <header class="sidebar">
         <div class="brand">
-          <img src={ICON_PATH} alt="" width={32} height={32} />
+          <img src={assets.icon.path} alt="" width={32} height={32} />
           <div>
             <strong>{storeName}</strong>
-            {hasOtherStores ? <a href={ROOT}>{words.frame.switchStore}</a> : <span>{words.frame.product}</span>}
+            {hasOtherStores ? <a href={ROOT}>{words.frame.switchStore}</a> : <span>{brandName}</span>}
           </div>
         </div>
-        <Navigation section={section} toDecide={toDecide} />
+        <Tabs waiting={waiting} />
         <LogOut />
       </header>
       <main id="main" tabindex={-1}>
@@ -71,19 +48,36 @@ export function Shell({ section, paused, toDecide, done, children }: PropsWithCh
             </button>
           </Form>
         )}
+        <Siblings waiting={waiting} />
         {children}
       </main>
     </div>
   )
 }
 
-/** The frame of the pages that belong to no store. */
-export const Lobby = ({ children }: PropsWithChildren) => (
-  <main class="lobby">
+function Brand() {
+  const { assets, brandName } = useView()
+  return (
     <div class="brand">
-      <img src={ICON_PATH} alt="" width={32} height={32} />
-      <strong>{useView().words.frame.product}</strong>
+      <img src={assets.icon.path} alt="" width={32} height={32} />
+      <strong>{brandName}</strong>
     </div>
-    <div class="card stack">{children}</div>
-  </main>
-)
+  )
+}
+
+/** The frame of a page without navigation: one card, or when `wide`, the page's own blocks under a log-out. */
+export const Lobby = ({ wide, children }: PropsWithChildren<{ wide?: boolean }>) =>
+  wide ? (
+    <main class="lobby wide">
+      <div class="spread">
+        <Brand />
+        <LogOut />
+      </div>
+      {children}
+    </main>
+  ) : (
+    <main class="lobby">
+      <Brand />
+      <div class="card stack">{children}</div>
+    </main>
+  )

@@ -11,12 +11,14 @@ export const FORM_TOKEN = 'form_token'
 
 const isReading = (c: Context) => c.req.method === 'GET' || c.req.method === 'HEAD'
 
-/** No script runs at all, so a text that slipped past escaping could still do nothing. */
+/** Only the relay's own script runs, so a text that slipped past escaping could still do nothing. */
 export const strictHeaders = secureHeaders({
   contentSecurityPolicy: {
     defaultSrc: ["'none'"],
     styleSrc: ["'self'"],
-    imgSrc: ["'self'"],
+    scriptSrc: ["'self'"],
+    connectSrc: ["'self'"],
+    imgSrc: ["'self'", 'data:'],
     formAction: ["'self'"],
     baseUri: ["'none'"],
     frameAncestors: ["'none'"],

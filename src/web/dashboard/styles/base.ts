@@ -1,14 +1,5 @@
 export const base = `
-:root {
-  --ink: #15231f; --muted: #56655f; --line: #dfe6e3; --page: #f4f7f6; --card: #fff;
-  --brand: #0b7355; --brand-dark: #0e2a23; --radius: 12px;
-}
-.good { --tone: #0a6247; --wash: #dcf4e9; }
-.info { --tone: #135a96; --wash: #dfeefb; }
-.warn { --tone: #734a00; --wash: #fdf1d3; }
-.bad { --tone: #a3261c; --wash: #fde8e5; }
-.plain { --tone: #4a5853; --wash: #e9eeec; }
-
+:root { --radius: 12px; }
 * { box-sizing: border-box; }
 body {
   margin: 0; color: var(--ink); background: var(--page);
@@ -21,12 +12,15 @@ h2, h3 { font-size: 1rem; }
 a { color: var(--brand); text-underline-offset: 2px; }
 small { display: block; font-size: 0.8125rem; color: var(--muted); }
 code {
-  padding: 2px 6px; border-radius: 6px; background: #edf1f0; overflow-wrap: anywhere;
+  padding: 2px 6px; border-radius: 6px; background: var(--soft); overflow-wrap: anywhere;
   font: 0.8125rem ui-monospace, Menlo, Consolas, "Liberation Mono", monospace;
 }
-:focus-visible { outline: 2px solid var(--focus, #135a96); outline-offset: 2px; }
+:focus-visible { outline: 2px solid var(--focus, var(--info)); outline-offset: 2px; }
 main:focus-visible { outline: none; }
 
+[hidden] { display: none !important; }
+@media (scripting: none) { .scripted { display: none !important; } }
+@media (scripting: enabled) { .unscripted { display: none !important; } }
 .muted { color: var(--muted); }
 .foreign { overflow-wrap: anywhere; }
 .icon {

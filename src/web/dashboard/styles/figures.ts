@@ -5,8 +5,8 @@ export const figures = `
 .tile p:not(.figure) { font-size: 0.875rem; }
 .figure { display: flex; gap: 10px; align-items: center; font-size: 1.625rem; font-weight: 700; letter-spacing: -0.02em; }
 .dot { flex: none; width: 10px; height: 10px; border-radius: 50%; background: var(--tone); box-shadow: 0 0 0 4px var(--wash); }
-.recovered { border-color: #b5e0cd; background: #ebf8f2; }
-.recovered .figure { color: var(--brand); }
+.recovered { border-color: transparent; background: var(--good-wash); }
+.recovered .figure { color: var(--good); }
 .recovered small { margin-top: 6px; }
 .totals { display: grid; gap: 5px; }
 .totals dd { font-weight: 700; font-variant-numeric: tabular-nums; }
@@ -17,7 +17,7 @@ export const figures = `
 .chart rect { fill: var(--series); }
 :is(.chart, .legend) .sent { --series: #a5d9c5; }
 :is(.chart, .legend) .delivered { --series: #23a47b; }
-:is(.chart, .legend) .read { --series: #14507f; }
+:is(.chart, .legend) .read { --series: var(--info); }
 .legend { display: flex; gap: 14px; color: var(--muted); font-size: 0.8125rem; }
 .legend li::before {
   content: ""; display: inline-block; width: 10px; height: 10px; margin-right: 6px; border-radius: 3px;

@@ -21,6 +21,7 @@ export const errors = bilingual(
     otherSite: 'This form was sent from another site. Open the dashboard and try from there.',
     staleForm: 'This form belongs to an earlier login. Reload the page and try again.',
     otherStore: 'Your token opens another store only.',
+    role: 'Your key does not open this. Ask the store’s owner, or whoever runs the relay.',
     noStore: 'There is no store at this address.',
     noPage: 'There is no page at this address.',
     notOneOf: (name: string, given: string, choices: string) =>
@@ -49,6 +50,7 @@ export const errors = bilingual(
     otherSite: 'Este formulário foi enviado de outro site. Abra o painel e tente por lá.',
     staleForm: 'Este formulário é de um acesso anterior. Recarregue a página e tente de novo.',
     otherStore: 'Seu token dá acesso apenas a outra loja.',
+    role: 'Sua chave não dá acesso a isto. Fale com o responsável pela loja ou com quem cuida do relay.',
     noStore: 'Não existe loja neste endereço.',
     noPage: 'Não existe página neste endereço.',
     notOneOf: (name, given, choices) => `“${name}” não pode ser “${given}”. Use um destes: ${choices}.`,

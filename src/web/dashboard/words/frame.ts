@@ -2,7 +2,6 @@ import { bilingual, countEn, countPt } from './bilingual.ts'
 
 export const frame = bilingual(
   {
-    product: 'Yampi WhatsApp Relay',
     sections: {
       overview: 'Overview',
       messages: 'Messages',
@@ -11,6 +10,10 @@ export const frame = bilingual(
       import: 'Import',
       texts: 'Texts',
     },
+    tabs: { overview: 'Overview', conversations: 'Chats', campaigns: 'Campaigns', texts: 'Texts', more: 'More' },
+    reload: 'Reload the page to see the latest.',
+    copy: 'Copy',
+    copied: 'Copied',
     navigation: 'Sections',
     skip: 'Skip to content',
     switchStore: 'Switch store',
@@ -24,7 +27,6 @@ export const frame = bilingual(
     more: (count: number) => `And ${countEn(count, 'more', 'more')}.`,
   },
   {
-    product: 'Yampi WhatsApp Relay',
     sections: {
       overview: 'Resumo',
       messages: 'Mensagens',
@@ -33,6 +35,10 @@ export const frame = bilingual(
       import: 'Importar',
       texts: 'Textos',
     },
+    tabs: { overview: 'Resumo', conversations: 'Conversas', campaigns: 'Campanhas', texts: 'Textos', more: 'Mais' },
+    reload: 'Recarregue a página para atualizar.',
+    copy: 'Copiar',
+    copied: 'Copiado',
     navigation: 'Seções',
     skip: 'Pular para o conteúdo',
     switchStore: 'Trocar de loja',

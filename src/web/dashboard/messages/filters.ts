@@ -1,11 +1,11 @@
 import type { Context } from 'hono'
-import { KIND_NAMES, STATUSES } from '../../domain/messages/kinds.ts'
-import { type Search, searchMessages } from '../../engine/reports/messages.ts'
-import type { Store } from '../../engine/store/store.ts'
-import { readPhone } from '../api/input.ts'
-import { asLine, oneOf, readCursor } from './input.ts'
-import { turnAway } from './refusal.ts'
-import type { Dashboard } from './view.ts'
+import { KIND_NAMES, STATUSES } from '../../../domain/messages/kinds.ts'
+import { type Search, searchMessages } from '../../../engine/reports/messages.ts'
+import type { Store } from '../../../engine/store/store.ts'
+import { readPhone } from '../../api/input.ts'
+import { asLine, oneOf, readCursor } from '../input.ts'
+import { turnAway } from '../refusal.ts'
+import type { Dashboard } from '../view.ts'
 
 const FILTERS = ['q', 'status', 'kind', 'cursor', 'done']
 

@@ -1,6 +1,6 @@
-import type { Filters } from '../search.ts'
+import { Icon } from '../parts/icon.tsx'
 import { useView } from '../view.ts'
-import { Icon } from './icon.tsx'
+import type { Filters } from './filters.ts'
 
 function Select(props: { name: string; label: string; options: Record<string, string>; chosen?: string }) {
   return (

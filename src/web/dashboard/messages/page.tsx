@@ -2,15 +2,15 @@ import type { Context } from 'hono'
 import { loadState } from '../../../database/stores.ts'
 import type { Message } from '../../../database/tables.ts'
 import { type Search, searchMessages } from '../../../engine/reports/messages.ts'
-import { type QueueState, timeOf, whyUnsent } from '../fate.ts'
 import { Empty, Heading, Pager, StatusBadge, Table } from '../parts/blocks.tsx'
 import { Icon } from '../parts/icon.tsx'
-import { SearchForm } from '../parts/search-form.tsx'
 import { Foreign } from '../parts/text.tsx'
 import { buyerPath, messagePath, withQuery } from '../paths.ts'
 import { renderPage } from '../render.tsx'
-import { readFilters } from '../search.ts'
 import { type Dashboard, useView, viewOf } from '../view.ts'
+import { type QueueState, timeOf, whyUnsent } from './fate.ts'
+import { readFilters } from './filters.ts'
+import { SearchForm } from './search-form.tsx'
 
 const PAGE = 50
 

@@ -1,7 +1,7 @@
-import type { StoreState } from '../../database/stores.ts'
-import type { Message } from '../../database/tables.ts'
-import { MARKETING } from '../../domain/messages/kinds.ts'
-import type { View } from './view.ts'
+import type { StoreState } from '../../../database/stores.ts'
+import type { Message } from '../../../database/tables.ts'
+import { MARKETING } from '../../../domain/messages/kinds.ts'
+import type { View } from '../view.ts'
 
 export type QueueState = Pick<StoreState, 'paused' | 'hold'>
 

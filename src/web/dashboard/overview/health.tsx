@@ -2,8 +2,8 @@
 
 import { SECOND } from '../../../domain/time/duration.ts'
 import type { Stats } from '../../../engine/reports/stats.ts'
+import { Foreign } from '../parts/text.tsx'
 import { useView } from '../view.ts'
-import { Foreign } from './text.tsx'
 
 const CHANNEL_TONES = { up: 'good', down: 'bad', unknown: 'plain' }
 

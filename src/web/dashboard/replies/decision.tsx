@@ -1,6 +1,6 @@
+import { Form } from '../parts/form.tsx'
 import { buyerPath } from '../paths.ts'
 import { useView } from '../view.ts'
-import { Form } from './form.tsx'
 
 /** Staff's reading of an unsure reply. `from` is the page to go back to. */
 export function Decision({ phone, from }: { phone: string; from: 'buyer' | 'replies' }) {

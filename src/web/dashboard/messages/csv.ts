@@ -4,8 +4,8 @@ import { exportBuyer } from '../../../engine/reports/buyer.ts'
 import { csvLines } from '../../../engine/reports/csv.ts'
 import { searchMessages } from '../../../engine/reports/messages.ts'
 import { phoneInPath } from '../input.ts'
-import { readFilters } from '../search.ts'
 import { type Dashboard, type View, viewOf } from '../view.ts'
+import { readFilters } from './filters.ts'
 
 const ROWS_A_PAGE = 500
 /** Without it, Excel reads UTF-8 as Windows-1252. */

@@ -1,10 +1,10 @@
 import type { Buyer } from '../../../database/buyers.ts'
+import { Badge } from '../parts/blocks.tsx'
+import { ConsentFields, Form } from '../parts/form.tsx'
+import { Icon } from '../parts/icon.tsx'
+import { Foreign } from '../parts/text.tsx'
 import { buyerPath } from '../paths.ts'
 import { useView } from '../view.ts'
-import { Badge } from './blocks.tsx'
-import { ConsentFields, Form } from './form.tsx'
-import { Icon } from './icon.tsx'
-import { Foreign } from './text.tsx'
 
 const TONES = { opted_in: 'good', opted_out: 'bad', unknown: 'plain' } as const
 const CHANGES_SHOWN = 10

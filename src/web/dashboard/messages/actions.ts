@@ -2,10 +2,10 @@ import { type Context, Hono } from 'hono'
 import { cancelMessage, retryMessage, setPaused } from '../../../engine/outbox/staff.ts'
 import { buyerPath } from '../paths.ts'
 import { turnAway } from '../refusal.ts'
-import { type Done, finish } from '../render.tsx'
+import { finish } from '../render.tsx'
 import type { Dashboard } from '../view.ts'
 
-const act = (action: typeof retryMessage, done: Done) => async (c: Context<Dashboard>) => {
+const act = (action: typeof retryMessage, done: string) => async (c: Context<Dashboard>) => {
   const acted = await action(c.var.store, Number(c.req.param('id')))
   if ('message' in acted) return finish(c, acted.message.phone ? buyerPath(acted.message.phone) : '/messages', done)
   const { obstacle } = acted

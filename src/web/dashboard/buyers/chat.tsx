@@ -1,12 +1,12 @@
 import type { Message } from '../../../database/tables.ts'
 import { SECOND } from '../../../domain/time/duration.ts'
 import { mayRetry } from '../../../engine/outbox/staff.ts'
-import { type QueueState, timeOf, whyUnsent } from '../fate.ts'
+import { type QueueState, timeOf, whyUnsent } from '../messages/fate.ts'
+import { StatusBadge } from '../parts/blocks.tsx'
+import { Form } from '../parts/form.tsx'
+import { Icon } from '../parts/icon.tsx'
+import { ChatText, Foreign } from '../parts/text.tsx'
 import { useView } from '../view.ts'
-import { StatusBadge } from './blocks.tsx'
-import { Form } from './form.tsx'
-import { Icon } from './icon.tsx'
-import { ChatText, Foreign } from './text.tsx'
 
 function Actions({ message }: { message: Message }) {
   const { words, base, now } = useView()

@@ -2,14 +2,14 @@ import type { Context } from 'hono'
 import { unsureBuyers } from '../../../database/buyers.ts'
 import type { UnmatchedReply } from '../../../database/tables.ts'
 import { listUnmatched } from '../../../database/unmatched.ts'
+import { ReplyBubble } from '../buyers/chat.tsx'
 import { Empty, Heading } from '../parts/blocks.tsx'
-import { ReplyBubble } from '../parts/chat.tsx'
-import { Decision } from '../parts/decision.tsx'
 import { Form } from '../parts/form.tsx'
 import { Foreign, visible } from '../parts/text.tsx'
 import { buyerPath } from '../paths.ts'
 import { renderPage } from '../render.tsx'
 import { type Dashboard, useView, viewOf } from '../view.ts'
+import { Decision } from './decision.tsx'
 
 // There is no paging: each decision makes room for the next.
 const SHOWN = 50

@@ -1,7 +1,7 @@
 // Drawn in percentages, so that it fills any width while its text keeps its size.
 import type { Stats } from '../../../engine/reports/stats.ts'
+import { Table } from '../parts/blocks.tsx'
 import { useView } from '../view.ts'
-import { Table } from './blocks.tsx'
 
 const SERIES = ['sent', 'delivered', 'read'] as const
 const MOST_STEPS = 5

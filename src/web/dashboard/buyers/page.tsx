@@ -5,13 +5,13 @@ import { searchMessages } from '../../../engine/reports/messages.ts'
 import type { Store } from '../../../engine/store/store.ts'
 import { phoneInPath, readCursor } from '../input.ts'
 import { Empty, Pager } from '../parts/blocks.tsx'
-import { ConsentBadge, ConsentCard, PrivacyCard } from '../parts/buyer-cards.tsx'
-import { Chat, ReplyBubble } from '../parts/chat.tsx'
-import { Decision } from '../parts/decision.tsx'
 import { Foreign, visible } from '../parts/text.tsx'
 import { buyerPath } from '../paths.ts'
 import { renderPage } from '../render.tsx'
+import { Decision } from '../replies/decision.tsx'
 import { type Dashboard, viewOf } from '../view.ts'
+import { ConsentBadge, ConsentCard, PrivacyCard } from './cards.tsx'
+import { Chat, ReplyBubble } from './chat.tsx'
 
 const PAGE = 50
 

@@ -2,14 +2,14 @@ import type { Context } from 'hono'
 import { readStats } from '../../../engine/reports/stats.ts'
 import { hookPath } from '../../../settings/settings.ts'
 import { oneOf } from '../input.ts'
+import { SearchForm } from '../messages/search-form.tsx'
 import { Heading } from '../parts/blocks.tsx'
 import { Form } from '../parts/form.tsx'
-import { Health, Incidents } from '../parts/health.tsx'
 import { Icon } from '../parts/icon.tsx'
-import { Results } from '../parts/results.tsx'
-import { SearchForm } from '../parts/search-form.tsx'
 import { renderPage } from '../render.tsx'
 import { type Dashboard, useView, viewOf } from '../view.ts'
+import { Health, Incidents } from './health.tsx'
+import { Results } from './results.tsx'
 
 const PERIODS = ['7', '14', '30'] as const
 

@@ -1,20 +1,20 @@
 import type { Context } from 'hono'
-import { explain } from '../../http/errors.ts'
-import { Lobby, Shell } from '../parts/shell.tsx'
-import { Foreign } from '../parts/text.tsx'
-import { PageRefusal } from '../refusal.ts'
-import { renderDocument } from '../render.tsx'
-import { type Dashboard, viewOf } from '../view.ts'
+import { explain } from '../http/errors.ts'
+import { Lobby, Shell } from './parts/shell.tsx'
+import { Foreign } from './parts/text.tsx'
+import { PageRefusal } from './refusal.ts'
+import { renderDocument } from './render.tsx'
+import { type Dashboard, viewOf } from './view.ts'
 
-/** Where the form or link was, if that is in this store; there is no script to go back with. */
+/** Where the form or link was, if that is in this store. A proxy may have put a sub-path before it. */
 function wayBack(c: Context, base: string): string {
-  const [, path = ''] = /^https?:\/\/[^/]+([^?#]*)/.exec(c.req.header('referer') ?? '') ?? []
+  const [, path = ''] = /(\/admin\/[^?#]*)/.exec(c.req.header('referer') ?? '') ?? []
   return path.startsWith(`${base}/`) && !path.endsWith('/confirm') ? path : base
 }
 
 /** It reads no storage, which may be what failed. */
 export function errorPage(error: Error, c: Context<Dashboard>) {
-  const { words, base, storeName } = viewOf(c)
+  const { words, locale, base, storeName } = viewOf(c)
   const { status, message } = explain(error, c, c.var.relay.log)
   const isWorded = error instanceof PageRefusal
   const title = words.errors.titles[status] ?? words.errors.fault
@@ -22,7 +22,9 @@ export function errorPage(error: Error, c: Context<Dashboard>) {
     <>
       <h1>{title}</h1>
       <p role="alert">
-        <Foreign text={isWorded ? error.wording(words) : (words.errors.remedies[status] ?? words.errors.tryAgain)} />
+        <Foreign
+          text={isWorded ? error.wording(words, locale) : (words.errors.remedies[status] ?? words.errors.tryAgain)}
+        />
       </p>
       {!isWorded && (
         <small>

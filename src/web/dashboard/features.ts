@@ -1,0 +1,24 @@
+// One line a folder. Links appear in this order.
+import { buyers } from './buyers/index.ts'
+import { editor } from './editor/index.ts'
+import { events } from './events/index.ts'
+import type { Feature } from './feature.ts'
+import { listImport } from './import/index.ts'
+import { messages } from './messages/index.ts'
+import { more } from './more/index.tsx'
+import { overview } from './overview/index.ts'
+import { replies } from './replies/index.ts'
+import { setup } from './setup/index.ts'
+
+// biome-ignore format: one a line, so that two new features do not collide
+export const FEATURES: Feature[] = [
+  overview,
+  messages,
+  buyers,
+  replies,
+  editor,
+  setup,
+  listImport,
+  events,
+  more,
+]
