@@ -1,0 +1,7 @@
+/** The day from which these prices are reported. Meta can change them each quarter. */
+export const PRICES_SINCE = '2026-10-01'
+
+/** Reais for each message delivered in Brazil. */
+export const PRICES = { marketing: 0.3217, utility: 0.035 }
+
+export type Category = keyof typeof PRICES

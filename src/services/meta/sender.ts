@@ -1,0 +1,98 @@
+import { fields, line, list } from '../../domain/loose.ts'
+import type { Kind } from '../../domain/messages/kinds.ts'
+import type { Memory, Outgoing, Sender, SendResult } from '../../domain/sender.ts'
+import { DAY, MINUTE } from '../../domain/time/duration.ts'
+import type { StoreSettings } from '../../settings/settings.ts'
+import type { Transport } from '../http/transport.ts'
+import { likelyAddress } from '../whapi/ids.ts'
+import { awaitingReview, blamesTemplate, failedSend } from './failures.ts'
+import { createGraph, errorOf } from './graph.ts'
+import { createHook } from './hook.ts'
+import { askNumber, channelOf, readNumber } from './number.ts'
+import { messageRequest, templateContent, textContent } from './requests.ts'
+import { filled, LONGEST_BODY } from './templates/form.ts'
+import { createLibrary, type Need } from './templates/library.ts'
+import { testWording, wordingOf } from './templates/wording.ts'
+
+/** Less a minute, so that it does not close under a message on its way. */
+const WINDOW = DAY - MINUTE
+/** These only ever answer a buyer, so the window is open. */
+const ANSWERS: Kind[] = ['opt_out_confirmation', 'opt_in_confirmation', 'order_answer']
+const ONLY_IN_WINDOW: Kind[] = ['staff_message', 'pix_code', 'boleto_line']
+const BAD_PARAMETER = [100, 131008, 131009]
+
+interface Tools {
+  transport: Transport
+  now: () => number
+  memory: Memory
+  log: (level: 'info' | 'warn', message: string, details?: object) => void
+}
+
+export function createMetaSender(settings: StoreSettings, { transport, now, memory, log }: Tools): Sender {
+  const access = settings.meta
+  if (!access) throw new Error(`store ${settings.id} has no keys for Meta`)
+  const graph = createGraph(access, transport)
+  const library = createLibrary({ graph, wabaId: access.wabaId, rules: settings, memory, now, log })
+
+  const post = async (message: Outgoing, content: object, said: string) => {
+    const answer = await graph('POST', `/${access.phoneId}/messages`, messageRequest(message, settings.id, content))
+    const id = answer.ok ? line(fields(list(fields(answer.json).messages)[0]).id, 500) : null
+    const text = said === message.text ? undefined : said
+    const result: SendResult = id ? { outcome: 'accepted', id, text } : failedSend(answer, now())
+    return { result, error: errorOf(answer) }
+  }
+
+  async function sendText(message: Outgoing): Promise<SendResult> {
+    const { text, code } = message
+    const said = code && !text.includes(code.value) ? `${text}\n\n${code.value}` : text
+    return (await post(message, textContent(said), said)).result
+  }
+
+  async function sendTemplate(message: Outgoing, need: Need): Promise<SendResult> {
+    const found = await library.find(need)
+    if (!('form' in found)) return found
+    const { form, name } = found
+    const said = filled(form)
+    if (said.length > LONGEST_BODY)
+      return { outcome: 'rejected', detail: `with its values it is over Meta's ${LONGEST_BODY} characters` }
+    const { result, error } = await post(message, templateContent(form, name, message.code), said)
+    // The button may not take this code, such as a static Pix. The body takes any.
+    if (form.button?.type === 'payment' && BAD_PARAMETER.includes(error.code ?? -1) && result.outcome === 'rejected')
+      return sendTemplate(message, { ...need, withoutPaymentButton: true })
+    if (!blamesTemplate(error)) return result
+    await library.hold(form, error.words)
+    return awaitingReview(error.words, now())
+  }
+
+  async function send(message: Outgoing): Promise<SendResult> {
+    const { kind, step, code, madeFrom, heardAt } = message
+    const inWindow = heardAt !== null && now() - heardAt < WINDOW
+    if (ANSWERS.includes(kind)) return sendText(message)
+    if (kind === 'test_message' && !inWindow)
+      return sendTemplate(message, { step, code: null, variables: {}, wording: testWording(settings) })
+    if (madeFrom && kind !== 'test_message' && !ONLY_IN_WINDOW.includes(kind)) {
+      const wording = wordingOf(kind, madeFrom.template.source, settings)
+      return sendTemplate(message, { step, code, variables: madeFrom.variables, wording })
+    }
+    if (inWindow) return sendText(message)
+    return { outcome: 'rejected', detail: "Meta takes a free text only within 24 h of the buyer's last message" }
+  }
+
+  return {
+    name: 'meta',
+    carriesCodes: true,
+    needsReplyTimes: true,
+    risksBan: false,
+    hook: createHook(settings.id, access, now),
+    send,
+    likelyAddress,
+    health: async () => channelOf(await askNumber(graph, access.phoneId)),
+    async reach() {
+      const answer = await askNumber(graph, access.phoneId)
+      if (!answer.ok) return undefined
+      const { status, buyersADay } = readNumber(answer.json)
+      return { locked: status === 'RESTRICTED', buyersADay }
+    },
+    upkeep: library.upkeep,
+  }
+}
