@@ -1,13 +1,17 @@
 import { type Fields, fields } from '../domain/loose.ts'
+import { cleanSecret } from './pasted.ts'
+import type { Slip, Warning } from './problems.ts'
 import { environmentSchema, fileSchema, VARIABLES } from './schema.ts'
 import { BASE_URLS, SECRETS } from './secrets.ts'
 import { type Config, DEFAULT_STORE } from './settings.ts'
+import { slipsIn } from './slips.ts'
 import { secretFaults, settle } from './stores.ts'
+import { lacksOf } from './warnings.ts'
 import { type Environment, type Fault, readYaml } from './yaml.ts'
 
 export class ConfigError extends Error {
   constructor(readonly faults: string[]) {
-    super(`The settings need mending:\n${faults.map((fault) => `  - ${fault}`).join('\n')}`)
+    super(`The settings need fixing:\n${faults.map((fault) => `  - ${fault}`).join('\n')}`)
   }
 }
 
@@ -42,11 +46,10 @@ function storesOf<Keys extends object>(
  * `optional` names the secrets that the command at hand can do without.
  */
 export function loadConfig(env: Environment, fileText: string, optional: string[] = []): Config {
-  const written: Fields = Object.fromEntries(
-    Object.keys(VARIABLES).flatMap((key) =>
-      env[key.toUpperCase()]?.trim() ? [[key, env[key.toUpperCase()]?.trim()]] : [],
-    ),
-  )
+  const given = Object.keys(VARIABLES)
+    .map((key) => ({ key, ...cleanSecret(key, env[key.toUpperCase()] ?? '') }))
+    .filter(({ text }) => text)
+  const written: Fields = Object.fromEntries(given.map(({ key, text }) => [key, text]))
   const yaml = readYaml(env.RELAY_CONFIG_YAML?.trim() ? env.RELAY_CONFIG_YAML : fileText, env, optional)
   const [variables, file] = [environmentSchema.safeParse(written), fileSchema.safeParse(yaml.data)]
 
@@ -75,10 +78,31 @@ export function loadConfig(env: Environment, fileText: string, optional: string[
   const inherited = { ...file.data, ...pick(variables.data, SHARED) }
   const stores = storesOf(variables.data, file.data.stores ?? {}, needsOne)
   const { whapi_partner_token: token, whapi_partner_base_url: baseUrl = 'https://manager.whapi.cloud' } = variables.data
+  const settled = new Map([...stores].map(([id, own]) => [id, settle(id, inherited, own)]))
+
+  const rules = settle(DEFAULT_STORE, inherited, {})
+  const ofStores = Object.entries(listed).flatMap(([id, keys]) =>
+    slipsIn(keys, rules).map(({ path, problem }) => ({ path: ['stores', id, ...path], problem })),
+  )
+  const warnOf = ({ path, problem }: Slip): Warning => {
+    return {
+      store: path[0] === 'stores' ? String(path[1]) : null,
+      path: path.join('.'),
+      line: yaml.lineOf(path),
+      problem,
+    }
+  }
+  const warnings = [
+    ...given.flatMap(({ key, problems }) =>
+      problems.map((problem) => ({ store: DEFAULT_STORE, path: key.toUpperCase(), problem })),
+    ),
+    ...[...yaml.slips, ...slipsIn(fields(yaml.data), rules), ...ofStores].map(warnOf),
+    ...[...settled.values()].flatMap((store) => lacksOf(store, file.data.stores?.[store.id]?.sender ?? inherited.sender)),
+  ]
   return {
-    stores: new Map([...stores].map(([id, own]) => [id, settle(id, inherited, own)])),
+    stores: settled,
     written: { inherited, own: stores },
-    warnings: [],
+    warnings,
     storageKey: variables.data.storage_key ?? null,
     partner: token ? { baseUrl, token } : null,
     brandName: file.data.brand_name ?? null,

@@ -1,13 +1,27 @@
 import type { Locale } from '../domain/texts/locale.ts'
+import { en } from './words/en.ts'
+import { ptBR } from './words/pt-br.ts'
 
 /** What can be wrong with a setting besides its form, with the values that explain it. */
 interface Details {
   off_as_text: { written: string }
-  single_braces: { written: string; variable: string }
+  placeholder: { written: string; variable: string }
+  numbered_placeholder: { written: string }
   unknown_variable: { written: string; variable: string }
   bad_liquid: { cause: string }
+  curly_in_liquid: object
   bad_condition: object
   template_fails: { cause: string }
+  cut_at_hash: { lost: string }
+  written_line_break: { written: string }
+  curly_quotes: object
+  currency_twice: { written: string }
+  garbled: { written: string }
+  minutes_not_months: { amount: number }
+  secret_prefix: { prefix: string }
+  secret_invisible: object
+  secret_quoted: object
+  unprintable: object
   too_long: { most: number }
   too_many: { most: number }
   sender_without_keys: { sender: string }
@@ -16,6 +30,12 @@ interface Details {
 
 export type Problem = { [Code in keyof Details]: { code: Code } & Details[Code] }[keyof Details]
 export type ProblemWords = { [Code in keyof Details]: (details: Details[Code]) => string }
+
+/** A problem at a place in a store's keys, or in the file. */
+export interface Slip {
+  path: PropertyKey[]
+  problem: Problem
+}
 
 /** Something that the relay starts with, though it is hardly what was meant. */
 export interface Warning {
@@ -27,23 +47,10 @@ export interface Warning {
   problem: Problem
 }
 
-const en: ProblemWords = {
-  off_as_text: ({ written }) => `buyers would get the word "${written}"; write off right after the kind's name`,
-  single_braces: ({ written, variable }) => `write {{ ${variable} }} in place of ${written}`,
-  unknown_variable: ({ written, variable }) =>
-    `the template uses an unknown variable, ${written}; did you mean ${variable}?`,
-  bad_liquid: ({ cause }) =>
-    `the template is not valid Liquid: ${cause}. Check its {{ }} and {% %} pairs, tags and filters`,
-  bad_condition: () => 'expected a condition such as total_value >= 200, with no {{ }} or {% %}',
-  template_fails: ({ cause }) => `the template fails on a sample order: ${cause}`,
-  too_long: ({ most }) => `it is too long; the limit is ${most} characters`,
-  too_many: ({ most }) => `there are too many; the limit is ${most}`,
-  sender_without_keys: ({ sender }) => `the store has no keys for ${sender}, so it cannot send through it`,
-  no_name: () => "not set, so buyers cannot tell who is writing; set it to the store's name",
-}
+const WORDS: Record<Locale, ProblemWords> = { en, 'pt-BR': ptBR }
 
-export const describeProblem = (problem: Problem, _locale: Locale = 'en'): string =>
-  (en[problem.code] as (details: Problem) => string)(problem)
+export const describeProblem = (problem: Problem, locale: Locale = 'en'): string =>
+  (WORDS[locale][problem.code] as (details: Problem) => string)(problem)
 
 export const describeWarning = ({ path, line, problem }: Warning, locale: Locale = 'en'): string =>
   `${path}${line ? ` (${locale === 'en' ? 'line' : 'linha'} ${line})` : ''}: ${describeProblem(problem, locale)}`

@@ -2,6 +2,7 @@
 import { type Fields, fields, isFields } from '../domain/loose.ts'
 import { type Checked, type FieldFault, faultsIn } from './faults.ts'
 import { type Overrides, readOverrides } from './overrides.ts'
+import { cleanSecret } from './pasted.ts'
 import { BASE_URLS, SAVABLE, SECRET_NAMES, type SecretName, type Secrets } from './secrets.ts'
 import { type Config, DEFAULT_STORE, type StoreSettings } from './settings.ts'
 import { incompleteSets, settle } from './stores.ts'
@@ -48,7 +49,10 @@ export function mergeSecrets(
   given: unknown,
   by: { isAdmin: boolean },
 ): Checked<Secrets> {
-  const entries = Object.entries(fields(given))
+  const entries = Object.entries(fields(given)).map(([name, value]): [string, unknown] => [
+    name,
+    typeof value === 'string' ? cleanSecret(name, value).text : value,
+  ])
   const isRemoved = (name: string) => fields(given)[name] === null && Object.hasOwn(SAVABLE, name)
   const parsed = secretsSchema.safeParse(
     isFields(given) ? Object.fromEntries(entries.filter(([name]) => !isRemoved(name))) : given,

@@ -26,13 +26,17 @@ import {
 
 export { SECRETS }
 
-const step = block('off, a block with text, delay or expires, or a list of such blocks', {
-  text: template,
-  delay: duration(0),
-  expires: duration(1),
-  when: condition,
-  image: webAddress(),
-})
+const STEP = { text: template, delay: duration(0), expires: duration(1), when: condition, image: webAddress() }
+
+/** Where a key belongs that is known, but indented too much or too little. */
+export function misplaced(key: string): string | undefined {
+  if ((EDITABLE_KINDS as string[]).includes(key)) return 'this kind belongs right under messages; check its indentation'
+  if (Object.hasOwn(STEP, key)) return 'this key belongs under a message kind; indent it two spaces more than the kind'
+  if (Object.hasOwn(BEHAVIOUR, key) || isTopLevel(key)) return 'this key does not belong under messages; indent it less'
+  return undefined
+}
+
+const step = block('off, a block with text, delay or expires, or a list of such blocks', STEP, misplaced)
 
 const sequence: z.ZodType<Step[]> = byShape<Step[]>((input) => {
   if (isOff(input)) return z.unknown().transform(() => [])
@@ -64,7 +68,7 @@ export const BEHAVIOUR = {
   ),
   require_opt_in: oneOf(['none', 'marketing', 'all']),
   marketing_per_week: wholeNumber('a whole number such as 3', 1e9),
-  retention: duration(1),
+  retention: duration(1, '90d, in days'),
   review_url: orNone(ADDRESS, readAddress),
   sender: oneOf(['whapi', 'meta']),
   holdout: value('a percentage from 0 to 50', (text) => {
@@ -82,6 +86,7 @@ export const BEHAVIOUR = {
   messages: block(
     'a block of message kinds',
     Object.fromEntries(EDITABLE_KINDS.map((kind) => [kind, sequence])) as Record<Kind, typeof sequence>,
+    misplaced,
   ),
 }
 
@@ -110,7 +115,7 @@ const TOP_LEVEL = {
 export const isTopLevel = (key: string): boolean => key === 'stores' || Object.hasOwn(TOP_LEVEL, key)
 
 const storeSchema = block("a block of the store's settings", { ...BEHAVIOUR, ...SECRETS }, (key) =>
-  isTopLevel(key) ? 'this key belongs at the top level' : undefined,
+  isTopLevel(key) ? 'this key belongs at the top level' : misplaced(key),
 )
 
 export const STORE_ID = /^[a-z0-9][\w-]{0,63}$/i
@@ -125,7 +130,7 @@ export const fileSchema = block(
         code === 'invalid_key' ? 'expected an id of letters, digits, - and _' : 'expected a block of stores by id',
     }),
   },
-  (key) => (Object.hasOwn(VARIABLES, key) ? `set this in the environment, as ${key.toUpperCase()}` : undefined),
+  (key) => (Object.hasOwn(VARIABLES, key) ? `set this in the environment, as ${key.toUpperCase()}` : misplaced(key)),
 )
 
 export type StoreKeys = z.output<typeof storeSchema>

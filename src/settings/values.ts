@@ -1,8 +1,8 @@
 // The kinds of value that a setting takes. Each arrives as text, and each fault says what was expected.
-import { closest } from 'fastest-levenshtein'
 import * as z from 'zod'
 import { isFields } from '../domain/loose.ts'
 import { readDuration } from '../domain/time/duration.ts'
+import { suggestKey } from './guess.ts'
 
 const OFF = /^(off|false|no)$/i
 
@@ -38,8 +38,8 @@ export const wholeNumber = (expected: string, most: number, least = 0) =>
     /^\d+$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : undefined,
   )
 
-export const duration = (least: number) =>
-  value(`a duration${least > 0 ? ' above zero' : ''} such as 30s, 10m, 2h or 3d`, (text) => {
+export const duration = (least: number, example = '30s, 10m, 2h or 3d') =>
+  value(`a duration${least > 0 ? ' above zero' : ''} such as ${example}`, (text) => {
     const ms = readDuration(text)
     return ms !== null && ms >= least ? ms : undefined
   })
@@ -89,7 +89,7 @@ export function block<Shape extends Record<string, z.ZodType>>(
       return z.NEVER
     }
     for (const key of Object.keys(input).filter((key) => !known.includes(key))) {
-      fault(misplaced(key) ?? `unknown key; did you mean ${closest(key.slice(0, 60), known)}?`, [key])
+      fault(misplaced(key) ?? `unknown key; did you mean ${suggestKey(key, known)}?`, [key])
     }
     const result = schema.safeParse(input)
     passOn(result.error, context)

@@ -1,5 +1,8 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml'
 import { isFields } from '../domain/loose.ts'
+import { cleanSecret } from './pasted.ts'
+import type { Problem, Slip } from './problems.ts'
+import { IN_CURLY_QUOTES } from './slips.ts'
 
 export type Environment = Record<string, string | undefined>
 
@@ -15,6 +18,12 @@ const REFERENCE = /\$\{([A-Za-z_]\w*)\}/g
 const BROKEN_REFERENCE = /^\$[A-Z_][A-Z\d_]*$|^\$\{\{|\$\{(?![{%]|[A-Za-z_]\w*\})/
 // What follows the # of `Pedido #{{ order_number }}` or `Loja #1`.
 const MEANT_AS_TEXT = /^\d|\{[{%]/
+
+// What may follow it in `cupom #VOLTE10` or `cupom # VOLTE10`. A comment has a space, and then ordinary words.
+const MAYBE_TEXT = /^[^\s#]|^ (\d|[A-Z]{2,}\d)/
+
+const WORDED = ['text', 'name', 'brand_name', 'opt_in_keyword']
+const WRITTEN_BREAK = /(\{[{%][^{}]*\})|(?:\\r)?\\n/g
 
 /** Old Mac line ends, and the no-break spaces of an example copied from a web page. */
 const plainSpacing = (text: string) =>
@@ -46,13 +55,14 @@ export function readYaml(text: string, env: Environment, optional: string[]) {
     logLevel: 'error',
     lineCounter,
   })
-  const mend = /^```/m.test(text)
+  const advice = /^```/m.test(text)
     ? 'Remove the ``` lines that came with the example'
-    : 'Indent with spaces, and put in quotes a text that has a colon or starts with {{'
+    : `Indent with spaces, and put in quotes a text that has a colon or starts with {{${/[“”]/.test(text) ? '. Only straight quotes (") count, not curly ones' : ''}`
   const syntaxFaults = document.errors.slice(0, 3).map(({ pos, message }) => {
-    return `line ${lineCounter.linePos(pos[0]).line}: ${message}. ${mend}`
+    return `line ${lineCounter.linePos(pos[0]).line}: ${message}. ${advice}`
   })
   const faults: Fault[] = []
+  const slips: Slip[] = []
 
   function fillIn(value: string, path: PropertyKey[]): string | null {
     const key = String(path.at(-1))
@@ -60,18 +70,42 @@ export function readYaml(text: string, env: Environment, optional: string[]) {
     if (unset.length > 0 && optional.includes(key)) return null
     for (const name of unset) faults.push({ path, message: `the environment variable ${name} is not set` })
     if (BROKEN_REFERENCE.test(value)) faults.push({ path, message: `write an environment variable as \${NAME}` })
+    // Trimmed here, so that a space does not hide that two stores share a token.
+    const filled = putRight(value, path).replace(REFERENCE, (written, name: string) => env[name]?.trim() || written)
+    const { text, problems } = cleanSecret(key, filled)
+    for (const problem of problems) slips.push({ path, problem })
+    return text
+  }
+
+  /** What YAML takes literally, though the writer did not mean it so. */
+  function putRight(value: string, path: PropertyKey[]): string {
+    const note = (problem: Problem) => slips.push({ path, problem })
     const { node } = locate(document.contents, path)
-    const comment = isScalar(node) && node.type === 'PLAIN' ? node.comment : undefined
-    if ((key === 'text' || key === 'name') && MEANT_AS_TEXT.test(comment ?? '')) {
+    const isPlain = isScalar(node) && node.type === 'PLAIN'
+    const comment = (isPlain && WORDED.includes(String(path.at(-1))) && node.comment) || ''
+    if (MEANT_AS_TEXT.test(comment) && value) {
       faults.push({ path, message: 'its # starts a comment, which cuts it short; put the text in quotes' })
-    }
-    // Trimmed here, so that a stray space does not hide that two stores share a token.
-    return value.replace(REFERENCE, (written, name: string) => env[name]?.trim() || written).trim()
+    } else if (MAYBE_TEXT.test(comment)) note({ code: 'cut_at_hash', lost: comment.split('\n', 1).join().slice(0, 60) })
+
+    const bare = isPlain ? value.replace(IN_CURLY_QUOTES, '$1$2$3') : value
+    if (bare !== value) note({ code: 'curly_quotes' })
+    const broken = path.at(-1) === 'text' ? bare.replace(WRITTEN_BREAK, (found, tag) => (tag ? found : '\n')) : bare
+    if (broken !== bare) note({ code: 'written_line_break', written: '\\n' })
+    return broken
+  }
+
+  /** A value that starts with # is all comment. */
+  function fromComment(path: PropertyKey[]): string | null {
+    const { node } = locate(document.contents, path)
+    const [colour] = (path.join() === 'brand_color' && isScalar(node) && node.comment?.match(/^[\da-f]{3,6}\b/i)) || []
+    putRight('', path)
+    return colour ?? null
   }
 
   function tidy(value: unknown, path: PropertyKey[]): unknown {
     if (Array.isArray(value)) return value.map((item, place) => tidy(item, [...path, place]))
     if (typeof value === 'string') return fillIn(value, path)
+    if (value === null) return fromComment(path)
     if (!isFields(value)) return value
     const areStoreIds = path.length === 1 && path[0] === 'stores'
     const entries = new Map<string, unknown>()
@@ -96,5 +130,5 @@ export function readYaml(text: string, env: Environment, optional: string[]) {
     return isNode(key) && key.range ? lineCounter.linePos(key.range[0]).line : undefined
   }
 
-  return { data, syntaxFaults, faults, lineOf }
+  return { data, syntaxFaults, faults, slips, lineOf }
 }

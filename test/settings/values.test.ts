@@ -36,7 +36,7 @@ describe('defaults', () => {
     const shipped = readFileSync('relay.yaml', 'utf8')
     const [values, examples] = shipped.replace(/^# (?=[a-z_]+:| )/gm, '').split('# Examples')
     expect(load(shipped)).toEqual(load())
-    expect(load(values)).toEqual(load('require_opt_in: none'))
+    expect({ ...load(values), written: null }).toEqual({ ...load('require_opt_in: none'), written: null })
     const { stores } = load(`#${examples}`, { LOJA_A_SECRET: 'a', LOJA_A_TOKEN: 'b' })
     expect([...stores.keys()]).toEqual(['default', 'loja-a'])
   })
