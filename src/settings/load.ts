@@ -75,9 +75,10 @@ export function loadConfig(env: Environment, fileText: string, optional: string[
   ]
   if (!variables.success || !file.success || faults.length > 0) throw new ConfigError(faults)
 
-  const inherited = { ...file.data, ...pick(variables.data, SHARED) }
-  const stores = storesOf(variables.data, file.data.stores ?? {}, needsOne)
   const { whapi_partner_token: token, whapi_partner_base_url: baseUrl = 'https://manager.whapi.cloud' } = variables.data
+  const partner = token ? { baseUrl, token } : null
+  const inherited = { ...file.data, ...pick(variables.data, SHARED), partner }
+  const stores = storesOf(variables.data, file.data.stores ?? {}, needsOne)
   const settled = new Map([...stores].map(([id, own]) => [id, settle(id, inherited, own)]))
 
   const rules = settle(DEFAULT_STORE, inherited, {})
@@ -97,14 +98,16 @@ export function loadConfig(env: Environment, fileText: string, optional: string[
       problems.map((problem) => ({ store: DEFAULT_STORE, path: key.toUpperCase(), problem })),
     ),
     ...[...yaml.slips, ...slipsIn(fields(yaml.data), rules), ...ofStores].map(warnOf),
-    ...[...settled.values()].flatMap((store) => lacksOf(store, file.data.stores?.[store.id]?.sender ?? inherited.sender)),
+    ...[...settled.values()].flatMap((store) =>
+      lacksOf(store, file.data.stores?.[store.id]?.sender ?? inherited.sender),
+    ),
   ]
   return {
     stores: settled,
     written: { inherited, own: stores },
     warnings,
     storageKey: variables.data.storage_key ?? null,
-    partner: token ? { baseUrl, token } : null,
+    partner,
     brandName: file.data.brand_name ?? null,
     brandColor: file.data.brand_color ?? null,
     dashboardEdits: file.data.dashboard_edits ?? true,

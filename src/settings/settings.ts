@@ -54,15 +54,19 @@ export interface StoreSettings extends Rules {
   /** Empty without a token, which closes Whapi's hook. */
   whapiSecret: string
   meta: MetaAccess | null
+  /** The relay's, for the tasks that watch a channel's paid days. */
+  whapiPartner: WhapiAccess | null
   adminToken: string | null
   alertUrl: string | null
 }
+
+export type Inherited = StoreKeys & { partner?: WhapiAccess | null }
 
 export interface Config {
   /** The stores of the environment and the file, before anything saved for them. There may be none. */
   stores: Map<string, StoreSettings>
   /** What `settleStore` builds on: the keys that every store inherits, and each one's own. */
-  written: { inherited: StoreKeys; own: Map<string, StoreKeys> }
+  written: { inherited: Inherited; own: Map<string, StoreKeys> }
   warnings: Warning[]
   storageKey: string | null
   partner: WhapiAccess | null

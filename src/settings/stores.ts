@@ -4,7 +4,7 @@ import { DAY, HOUR } from '../domain/time/duration.ts'
 import { BRASILIA } from '../domain/time/zone.ts'
 import type { StoreKeys } from './schema.ts'
 import { META_KEYS, UNIQUE_SECRETS, YAMPI_KEYS } from './secrets.ts'
-import { DEFAULT_STORE, type MetaAccess, type StoreSettings } from './settings.ts'
+import { DEFAULT_STORE, type Inherited, type MetaAccess, type StoreSettings } from './settings.ts'
 
 const REQUIRED = {
   yampi_webhook_secret: "the key of the store's webhook in Yampi's panel",
@@ -62,7 +62,7 @@ function metaAccess(keys: StoreKeys): MetaAccess | null {
 }
 
 /** One store's settings: its own keys over the inherited ones, over the defaults. */
-export function settle(id: string, inherited: StoreKeys, own: StoreKeys): StoreSettings {
+export function settle(id: string, inherited: Inherited, own: StoreKeys): StoreSettings {
   const keys = { ...inherited, ...own }
   const token = keys.whapi_token ?? ''
   const { yampi_alias: alias, yampi_user_token: userToken, yampi_user_secret_key: userSecretKey } = keys
@@ -96,6 +96,7 @@ export function settle(id: string, inherited: StoreKeys, own: StoreKeys): StoreS
     whapi: { baseUrl: keys.whapi_base_url ?? 'https://gate.whapi.cloud', token },
     whapiSecret: keys.whapi_webhook_secret ?? (token && derived(token, 'inbound hook')),
     meta,
+    whapiPartner: inherited.partner ?? null,
     sender: meta && (!token || keys.sender === 'meta') ? 'meta' : 'whapi',
     adminToken: keys.admin_token ?? null,
     alertUrl: keys.alert_webhook_url ?? null,

@@ -8,7 +8,14 @@ export const texts = bilingual(
     after: (duration: string) => `Due after ${duration}`,
     beforeDeadline: 'Due before the Pix or the boleto runs out',
     empty: 'The text comes out empty, so nothing is sent.',
-    situations: { pix: 'With Pix', boleto: 'With a boleto', usual: 'Example', 'no values': 'When details are missing' },
+    situations: {
+      pix: 'With Pix',
+      boleto: 'With a boleto',
+      new_code: 'With a new code',
+      buy_again: 'When it cannot be paid',
+      usual: 'Example',
+      'no values': 'When details are missing',
+    },
   },
   {
     lead: 'Cada mensagem como está escrita hoje, com dados fictícios. Para alterar, edite “messages” no relay.yaml.',
@@ -17,6 +24,13 @@ export const texts = bilingual(
     after: (duration) => `Sai depois de ${duration}`,
     beforeDeadline: 'Sai antes de o Pix ou o boleto vencer',
     empty: 'O texto fica vazio, e nada é enviado.',
-    situations: { pix: 'Com Pix', boleto: 'Com boleto', usual: 'Exemplo', 'no values': 'Quando faltam dados' },
+    situations: {
+      pix: 'Com Pix',
+      boleto: 'Com boleto',
+      new_code: 'Com código novo',
+      buy_again: 'Quando não dá mais para pagar',
+      usual: 'Exemplo',
+      'no values': 'Quando faltam dados',
+    },
   },
 )
