@@ -1,11 +1,19 @@
 // Calls to Meta's Graph API, and its errors.
 import { fields, line } from '../../domain/loose.ts'
 import { SECOND } from '../../domain/time/duration.ts'
-import type { MetaAccess } from '../../settings/settings.ts'
+import type { MetaAccess, StoreSettings } from '../../settings/settings.ts'
 import { callJson, describeAnswer, type JsonAnswer } from '../http/json-call.ts'
 import type { Call, Transport } from '../http/transport.ts'
 
 const TIMEOUT = 12 * SECOND
+
+/** Why a call came to nothing, in Meta's words. */
+export type Fault = { fault: string }
+
+export function accessOf({ id, meta }: StoreSettings): MetaAccess {
+  if (!meta) throw new Error(`store ${id} has no keys for Meta`)
+  return meta
+}
 
 export type Graph = (method: Call['method'], path: string, body?: unknown) => Promise<JsonAnswer>
 

@@ -6,7 +6,7 @@ import type { StoreSettings } from '../../settings/settings.ts'
 import type { Transport } from '../http/transport.ts'
 import { likelyAddress } from '../whapi/ids.ts'
 import { awaitingReview, blamesTemplate, failedSend } from './failures.ts'
-import { createGraph, errorOf } from './graph.ts'
+import { accessOf, createGraph, errorOf } from './graph.ts'
 import { createHook } from './hook.ts'
 import { askNumber, channelOf, readNumber } from './number.ts'
 import { messageRequest, templateContent, textContent } from './requests.ts'
@@ -29,8 +29,7 @@ interface Tools {
 }
 
 export function createMetaSender(settings: StoreSettings, { transport, now, memory, log }: Tools): Sender {
-  const access = settings.meta
-  if (!access) throw new Error(`store ${settings.id} has no keys for Meta`)
+  const access = accessOf(settings)
   const graph = createGraph(access, transport)
   const library = createLibrary({ graph, wabaId: access.wabaId, rules: settings, memory, now, log })
 

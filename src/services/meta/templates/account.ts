@@ -1,6 +1,6 @@
 // The calls that manage an account's templates.
 import { fields, line, list } from '../../../domain/loose.ts'
-import { errorOf, type Graph } from '../graph.ts'
+import { errorOf, type Fault, type Graph } from '../graph.ts'
 import { categoryOf, labelsOf, templateRequest } from '../requests.ts'
 import type { Listed } from './book.ts'
 import type { Form } from './form.ts'
@@ -8,13 +8,12 @@ import type { Form } from './form.ts'
 const FIELDS = 'name,language,status,category,rejected_reason'
 /** Bounds the calls of one run: a Worker may make only 50. */
 const MOST_PAGES = 12
+const GONE = /DELET|ARCHIVED/
 const NAME_TAKEN = 2388024
 const ACCOUNT_FULL = 2388019
 const NO_SUCH_ACCOUNT = 33
 /** Refusals of the body itself, which no other label would cure. */
 const ABOUT_THE_BODY = [2388040, 2388293, 2388299]
-
-export type Fault = { fault: string }
 
 function readListed(value: unknown): Listed {
   const { name, status, category, rejected_reason } = fields(value)
@@ -38,7 +37,7 @@ export function createAccount(graph: Graph, wabaId: string) {
         const { data, paging } = fields(answer.json)
         if (!answer.ok || !Array.isArray(data)) return { fault: errorOf(answer).words }
         listed.push(...list(data).map(readListed))
-        if (!fields(paging).next) return listed
+        if (!fields(paging).next) return listed.filter(({ status }) => !GONE.test(status))
         // The cursor and not the address in `next`, so that the token goes to no other host.
         after = `&after=${encodeURIComponent(line(fields(fields(paging).cursors).after, 2000) ?? '')}`
       }

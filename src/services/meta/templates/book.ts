@@ -35,8 +35,8 @@ export interface Book {
   /** How many templates the account has, ours or not. */
   total: number
   readAt: number | null
-  /** Why Meta could not be asked or would take no more, and since when. */
-  fault: { detail: string; at: number } | null
+  /** Why Meta could not be asked, or would take no more. The next good reading clears it. */
+  fault: string | null
 }
 
 const HOLD = 2 * MINUTE
@@ -78,14 +78,19 @@ export function reviewOf({ status, heldAt }: Entry, now: number): Review {
 export const entriesInUse = ({ entries, inUse }: Book): Entry[] =>
   Object.values(entries).filter(({ use }) => use && inUse.includes(use.wording))
 
-/** Takes in Meta's list. What is no longer there is forgotten, and so submitted again. */
-export function takeList(book: Book, listed: Listed[], now: number): void {
-  const live = listed.filter(({ status }) => !/DELET|ARCHIVED/.test(status))
+/** The relay's own templates among an account's. */
+export function byKey(listed: Listed[]): Map<string, Listed> {
   const found = new Map<string, Listed>()
-  for (const template of live) {
+  for (const template of listed) {
     const key = keyOf(template.name)
     if (key && found.get(key)?.status !== 'APPROVED') found.set(key, template)
   }
+  return found
+}
+
+/** Takes in Meta's list. What is no longer there is forgotten, and so submitted again. */
+export function takeList(book: Book, listed: Listed[], now: number): void {
+  const found = byKey(listed)
   for (const [key, { status, submittedAt }] of Object.entries(book.entries)) {
     const isFresh = isWithin(status === 'REFUSED' ? REFUSAL_LIFE : LISTING_LAG, submittedAt, now)
     if (!found.has(key) && !isFresh) delete book.entries[key]
@@ -95,5 +100,5 @@ export function takeList(book: Book, listed: Listed[], now: number): void {
     const reason = template.reason ?? (isWithin(HOLD, known?.heldAt, now) ? (known?.reason ?? null) : null)
     book.entries[key] = { ...known, ...template, reason }
   }
-  book.total = live.length
+  book.total = listed.length
 }

@@ -36,7 +36,7 @@ export function createClerk({ graph, wabaId, memory, now, log }: ClerkTools) {
     if (book.fault || room(book) <= 0) return undefined
     const answer = await account.submit(form, nameOf(form, now()))
     if ('fault' in answer) {
-      book.fault = { detail: answer.fault, at: now() }
+      book.fault = answer.fault
       return undefined
     }
     log('info', 'template submitted', { template: answer.name, status: answer.status, reason: answer.reason })
@@ -69,7 +69,7 @@ export function createClerk({ graph, wabaId, memory, now, log }: ClerkTools) {
     async read(book: Book): Promise<void> {
       const listed = await account.list()
       book.readAt = now()
-      book.fault = 'fault' in listed ? { detail: listed.fault, at: now() } : null
+      book.fault = 'fault' in listed ? listed.fault : null
       if (!('fault' in listed)) takeList(book, listed, now())
     },
 

@@ -31,7 +31,7 @@ function formsFor({ variables, code, withoutPaymentButton }: Need, wording: Word
 }
 
 function whyNot(entry: Entry | undefined, book: Book): string {
-  if (!entry) return `its template is not submitted yet: ${book.fault?.detail ?? 'Meta takes only 100 an hour'}`
+  if (!entry) return `its template is not submitted yet: ${book.fault ?? 'Meta takes only 100 an hour'}`
   if (entry.status === 'PENDING') return `Meta is reviewing the template ${entry.name}`
   return `the template ${entry.name} is ${entry.status}${entry.reason ? ` (${entry.reason})` : ''}`
 }

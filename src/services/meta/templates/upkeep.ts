@@ -70,7 +70,7 @@ function troubleOf(book: Book, texts: Text[], now: number): string | null {
   })
   // While every template is there, a reading that fails keeps no message back.
   const lacksSome = texts.some(({ cases }) => cases.some((forms) => !isApproved(book, forms)))
-  const fault = book.fault && lacksSome ? [`templates cannot be read or submitted: ${book.fault.detail}`] : []
+  const fault = book.fault && lacksSome ? [`templates cannot be read or submitted: ${book.fault}`] : []
   return [...new Set([...fault, ...problems, ...reviews])].slice(0, 5).join('; ') || null
 }
 

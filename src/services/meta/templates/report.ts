@@ -1,0 +1,51 @@
+// The store's templates with their reviews and prices, for people.
+import { KIND_NAMES, type Kind } from '../../../domain/messages/kinds.ts'
+import type { Rules } from '../../../domain/messages/rules.ts'
+import { type Category, PRICES, PRICES_SINCE } from '../prices.ts'
+import { categoryOf } from '../requests.ts'
+import { type Book, type Entry, entriesInUse, reviewOf } from './book.ts'
+import { planOf } from './situations.ts'
+import { hashOf, wordingsOf } from './wording.ts'
+
+export const REVIEWS = ['approved', 'pending', 'rejected', 'paused'] as const
+
+function reviewWord(entry: Entry, now: number): (typeof REVIEWS)[number] {
+  const review = reviewOf(entry, now)
+  if (review !== 'failed') return review
+  return entry.status === 'PAUSED' || entry.status === 'APPROVED' ? 'paused' : 'rejected'
+}
+
+export function reportOf(book: Book, rules: Rules, now: number) {
+  const earlier = Object.values(book.wordings).flatMap((all) => all.slice(1).map(hashOf))
+  const templates = entriesInUse(book).flatMap((entry) => {
+    const { name, status, reason, use } = entry
+    // The code goes in the body then, and that template is the one to show.
+    if (!use || (use.button?.type === 'payment' && status === 'REFUSED')) return []
+    const category: Category = entry.category === 'MARKETING' ? 'marketing' : 'utility'
+    return {
+      name,
+      kind: use.kind,
+      review: reviewWord(entry, now),
+      reason,
+      category,
+      moved_to_marketing: category === 'marketing' && categoryOf(use) === 'UTILITY',
+      cost: PRICES[category],
+      sample: use.sample,
+      button: use.button?.type ?? null,
+      earlier_wording: earlier.includes(use.wording),
+    }
+  })
+  const place = ({ kind }: { kind: Kind }) => KIND_NAMES.indexOf(kind)
+  return {
+    templates: templates.sort((a, b) => place(a) - place(b)),
+    problems: wordingsOf(rules).flatMap(([, wording]) =>
+      planOf(wording).problems.map((problem) => ({ kind: wording.kind, problem })),
+    ),
+    in_account: book.total,
+    read_at: book.readAt === null ? null : new Date(book.readAt).toISOString(),
+    fault: book.fault,
+    prices_since: PRICES_SINCE,
+  }
+}
+
+export type TemplateReport = ReturnType<typeof reportOf>
