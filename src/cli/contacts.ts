@@ -1,7 +1,9 @@
 import { basename } from 'node:path'
 import Papa from 'papaparse'
+import { refusalInEnglish, skippedInEnglish } from '../domain/lists/english.ts'
 import { NODE_LIMITS } from '../domain/lists/limits.ts'
-import type { Contact } from '../domain/lists/list.ts'
+import { COLUMN_ROLES, type Contact, type ContactList } from '../domain/lists/list.ts'
+import { batchesOf, itemsOf, pack } from '../domain/lists/packed.ts'
 import { readContacts } from '../domain/lists/read.ts'
 import { readCountry } from '../domain/phones/clean.ts'
 import type { Choice } from '../engine/consent/choice.ts'
@@ -15,20 +17,28 @@ interface Options {
   country?: string
   store?: string
   url?: string
+  phoneColumn?: string
+  nameColumn?: string
+  consentColumn?: string
 }
 
 const CONTACTS_A_REQUEST = 5000
 
-async function importList(config: Config, contacts: Contact[], fileName: string, consent: Choice, options: Options) {
+function* accepting({ contacts }: ContactList): Iterable<Contact> {
+  for (const contact of itemsOf(contacts)) if (!contact.refuses_marketing) yield contact
+}
+
+async function importList(config: Config, list: ContactList, fileName: string, consent: Choice, options: Options) {
   const store = pickStore(config, options.store)
   const token = store.adminToken ?? config.adminToken
   if (!token) throw new Error('An import needs ADMIN_TOKEN: set it here and on the running relay')
-  if (contacts.length === 0) throw new Error('Nothing was imported: no row has a valid phone')
+  if (list.contacts.count === 0) throw new Error('Nothing was imported: no row has a valid phone')
   const url = `${relayUrl(config, options.url)}/api/stores/${store.id}/contacts/import`
   const counts = { imported: 0, unchanged: 0, kept_opted_out: 0 }
+  const contacts = pack(consent === 'opted_in' ? accepting(list) : itemsOf(list.contacts), CONTACTS_A_REQUEST)
+  let from = 0
 
-  for (let from = 0; from < contacts.length; from += CONTACTS_A_REQUEST) {
-    const part = contacts.slice(from, from + CONTACTS_A_REQUEST)
+  for (const part of batchesOf(contacts)) {
     const form = new FormData()
     form.set('consent', consent)
     form.set('source', `import of ${fileName}`.slice(0, 200))
@@ -42,13 +52,37 @@ async function importList(config: Config, contacts: Contact[], fileName: string,
         : new Error(`${error.message}\nThe first ${from} are stored. It is safe to import the file again`)
     })
     for (const name of Object.keys(counts) as (keyof typeof counts)[]) counts[name] += Number(answer[name])
-    if (contacts.length > CONTACTS_A_REQUEST) console.error(`${from + part.length} of ${contacts.length} stored`)
+    from += part.length
+    if (contacts.count > CONTACTS_A_REQUEST) console.error(`${from} of ${contacts.count} stored`)
   }
-  const refused = contacts.length - counts.imported - counts.unchanged - counts.kept_opted_out
+  const refusing = list.contacts.count - contacts.count
+  const leftOut = refusing > 0 ? `, ${refusing} left out for refusing marketing` : ''
+  const refused = contacts.count - counts.imported - counts.unchanged - counts.kept_opted_out
   console.log(
-    `${counts.imported} imported as ${consent}, ${counts.unchanged} unchanged, ${counts.kept_opted_out} kept opted out`,
+    `${counts.imported} imported as ${consent}, ${counts.unchanged} unchanged, ${counts.kept_opted_out} kept opted out${leftOut}`,
   )
   if (refused > 0) throw new Error(`The relay did not take ${refused} of the numbers; check --country`)
+}
+
+/** A refusal is printed too, so that importing the output opts in nobody who refused. */
+function printContacts({ contacts, refusing }: ContactList): void {
+  const width = refusing > 0 ? 3 : 2
+  const print = (rows: string[][]) => process.stdout.write(csvLines(rows.map((row) => row.slice(0, width))))
+  print([['number', 'name', 'do_not_contact']])
+  for (const batch of batchesOf(contacts))
+    print(batch.map(({ number, name, refuses_marketing }) => [number, name, refuses_marketing ? 'yes' : '']))
+}
+
+function printSummary({ contacts, skipped, refusing, columns }: ContactList): void {
+  for (const each of itemsOf(skipped)) {
+    const { row, value, reason } = skippedInEnglish(each)
+    console.error(`row ${row} skipped: ${JSON.stringify(value)}: ${reason}`)
+  }
+  // With a name and a phone alone there was nothing to choose.
+  if (columns && columns.all.length > 2)
+    console.error(COLUMN_ROLES.map((role) => `${role} columns: ${JSON.stringify(columns[role])}`).join(', '))
+  const refusals = refusing > 0 ? `, refusing marketing: ${refusing}` : ''
+  console.error(`contacts: ${contacts.count}, rows skipped: ${skipped.count}${refusals}`)
 }
 
 export async function contacts(path: string, options: Options): Promise<void> {
@@ -57,12 +91,11 @@ export async function contacts(path: string, options: Options): Promise<void> {
   const country = options.country ? readCountry(options.country) : usual
   if (!country || country === 'none') throw new Error('--country must be a two-letter code such as BR')
   const fileName = basename(path)
-  const list = await readContacts({ fileName, bytes: readBytes(path) }, country, NODE_LIMITS)
-  if ('error' in list) throw new Error(list.error)
+  const columns = { phone: options.phoneColumn, name: options.nameColumn, consent: options.consentColumn }
+  const list = await readContacts({ fileName, bytes: readBytes(path), columns }, country, NODE_LIMITS)
+  if ('refusal' in list) throw new Error(refusalInEnglish(list.refusal))
 
-  for (const { row, value, reason } of list.skipped)
-    console.error(`row ${row} skipped: ${JSON.stringify(value)}: ${reason}`)
-  console.error(`contacts: ${list.contacts.length}, rows skipped: ${list.skipped.length}`)
-  if (options.as) await importList(config, list.contacts, fileName, options.as, options)
-  else process.stdout.write(csvLines([['number', 'name'], ...list.contacts.map(({ number, name }) => [number, name])]))
+  printSummary(list)
+  if (options.as) await importList(config, list, fileName, options.as, options)
+  else printContacts(list)
 }

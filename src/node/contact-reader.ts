@@ -1,17 +1,14 @@
-import { setImmediate } from 'node:timers/promises'
 import { Worker } from 'node:worker_threads'
 import { NODE_LIMITS } from '../domain/lists/limits.ts'
-import type { ContactList, ContactReader, ContactResult } from '../domain/lists/list.ts'
+import type { ContactReader, ContactResult } from '../domain/lists/list.ts'
 import { readContacts } from '../domain/lists/read.ts'
-import type { Answer, Job } from './contact-thread.ts'
+import type { Job } from './contact-thread.ts'
 
 const INLINE_LENGTH = 32 * 1024
 const HEAP_MB = 768
 const TIME_LIMIT_MS = 120_000
-const TOO_HEAVY: Answer = {
-  error: 'The list takes too much memory or time to read. Save it as .csv, or split it into smaller lists.',
-  status: 413,
-}
+const YOUNG_HEAP_MB = 8
+const TOO_HEAVY: ContactResult = { refusal: { code: 'too_heavy' } }
 
 let queue: Promise<unknown> = Promise.resolve()
 
@@ -19,7 +16,7 @@ let queue: Promise<unknown> = Promise.resolve()
 export const readContactsOffThread: ContactReader = (source, country) => {
   // A file is never read here: a small one may unpack to a great deal.
   if ('text' in source && source.text.length <= INLINE_LENGTH) return readContacts(source, country, NODE_LIMITS)
-  const result = queue.then(() => runThread({ source, country })).then(assemble)
+  const result = queue.then(() => runThread({ source, country }))
   queue = result.then(
     () => {},
     () => {},
@@ -28,33 +25,24 @@ export const readContactsOffThread: ContactReader = (source, country) => {
 }
 
 function startThread(job: Job): Worker {
-  const options = { workerData: job, resourceLimits: { maxOldGenerationSizeMb: HEAP_MB } }
+  const options = {
+    workerData: job,
+    resourceLimits: { maxOldGenerationSizeMb: HEAP_MB, maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
+  }
   if (import.meta.url.endsWith('.js')) return new Worker(new URL('./contact-thread.js', import.meta.url), options)
   // Run from the sources, a thread does not inherit the loader that reads TypeScript.
   const entry = JSON.stringify(new URL('./contact-thread.ts', import.meta.url))
   return new Worker(`import('tsx/esm/api').then((tsx) => tsx.tsImport(${entry}, ${entry}))`, { ...options, eval: true })
 }
 
-function runThread(job: Job): Promise<Answer> {
+function runThread(job: Job): Promise<ContactResult> {
   const thread = startThread(job)
   const timer = setTimeout(() => thread.terminate(), TIME_LIMIT_MS)
-  return new Promise<Answer>((resolve, reject) => {
+  return new Promise<ContactResult>((resolve, reject) => {
     thread.once('message', resolve)
     thread.once('exit', () => resolve(TOO_HEAVY))
     thread.once('error', (error: NodeJS.ErrnoException) => {
       if (error.code !== 'ERR_WORKER_OUT_OF_MEMORY') reject(error)
     })
   }).finally(() => clearTimeout(timer))
-}
-
-async function assemble(answer: Answer): Promise<ContactResult> {
-  if ('error' in answer) return answer
-  const list: ContactList = { contacts: [], skipped: [] }
-  for (const json of answer.parts) {
-    const part: ContactList = JSON.parse(json)
-    list.contacts.push(...part.contacts)
-    list.skipped.push(...part.skipped)
-    await setImmediate()
-  }
-  return list
 }

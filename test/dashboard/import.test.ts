@@ -1,7 +1,6 @@
-import { gzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
 import { NODE_LIMITS } from '../../src/domain/lists/limits.ts'
-import { packList, unpackList } from '../../src/web/dashboard/packed-list.ts'
+import { packList, unpackList } from '../../src/web/dashboard/import/carried-list.ts'
 import { seeded } from '../support/random.ts'
 import { scenario } from '../support/world.ts'
 import { fieldOf, loggedIn, PHONE, SETTINGS, STORE, type Visitor } from './visitor.ts'
@@ -40,7 +39,11 @@ scenario('a large file is imported whole, though the preview shows a sample', as
   expect(text).toContain('And 29,980 more')
   // More than any other form may send.
   expect(fieldOf(text, 'contacts').length).toBeGreaterThan(1024 * 1024)
-  expect(figuresOf((await confirm(visitor, text)).text)).toEqual(['30,000', '0', '0'])
+  const imported = (await confirm(visitor, text)).text
+  expect(figuresOf(imported)).toEqual(['30,000', '0', '0'])
+  const steps = [...imported.matchAll(/<progress value="(\d+)" max="30000"/g)].map(([, done]) => Number(done))
+  expect(steps.length).toBeGreaterThan(50)
+  expect(steps).toEqual(steps.toSorted((a, b) => a - b))
 })
 
 scenario('a list that cannot be taken says why, in the locale', async (world) => {
@@ -59,12 +62,37 @@ scenario('a list that cannot be taken says why, in the locale', async (world) =>
   expect((await visitor.submit(`${IMPORT}/confirm`, { consent: 'opted_in', contacts: 'cut' })).status).toBe(400)
 })
 
-test('a packed list is taken back only whole, well-formed and within the limits', async () => {
-  const contacts = ['Ana', 'Bia'].map((name) => ({ number: PHONE, name }))
-  const packed = await packList(contacts)
-  expect(await unpackList(packed, NODE_LIMITS)).toEqual(contacts)
+scenario('the preview names its columns and who refuses, and other columns can be chosen', async (world) => {
+  const visitor = await loggedIn(world.start())
+  const rows = [
+    'Nome;Celular;Outro;Marketing',
+    'Ana;11900000001;31900000003;Aceita',
+    'Bia;21900000002;41900000004;Não aceita',
+  ]
+  const { text } = await visitor.submit(IMPORT, { file: new File([rows.join('\n')], 'a.csv'), consent: 'opted_in' })
+  expect(text).toMatch(
+    /Colunas lidas.*Celular.*Nome.*Marketing.*1 contato não aceita marketing.*1 contato para importar/s,
+  )
+
+  // Changing a column and pressing "import" shows the new preview first.
+  const chosen = { consent: 'opted_in', phone_column: 'Outro' }
+  const again = await visitor.submit(`${IMPORT}/confirm`, { ...chosen, contacts: fieldOf(text, 'contacts') })
+  expect(again.text).toMatch(/Nada foi salvo.*90000-0003/s)
+  const done = await visitor.submit(`${IMPORT}/confirm`, { ...chosen, contacts: fieldOf(again.text, 'contacts') })
+  expect(figuresOf(done.text)).toEqual(['1', '0', '0', '1'])
+  const consentOf = async (phone) => (await world.api('GET', `/contacts/${phone}`)).body.consent
+  expect(await Promise.all([PHONE, '31900000003', '41900000004'].map(consentOf))).toEqual([
+    'unknown',
+    'opted_in',
+    'unknown',
+  ])
+})
+
+test('a carried list is taken back only whole, well-formed and within the limits', async () => {
+  const source = { text: `Ana ${PHONE}\nBia ${PHONE}`, columns: { name: 'B' } }
+  const packed = await packList(source)
+  expect(await unpackList(packed, NODE_LIMITS)).toEqual(source)
   expect(await unpackList(packed.slice(0, -8), NODE_LIMITS)).toBeNull()
-  expect(await unpackList(packed, { ...NODE_LIMITS, rows: 1 })).toBeNull()
-  expect(await unpackList(packed, { ...NODE_LIMITS, unpackedBytes: 20 })).toBeNull()
-  expect(await unpackList(gzipSync('no phone\tAna').toString('base64url'), NODE_LIMITS)).toBeNull()
+  expect(await unpackList(packed.slice(8), NODE_LIMITS)).toBeNull()
+  expect(await unpackList(packed, { ...NODE_LIMITS, fileBytes: 20 })).toBeNull()
 })

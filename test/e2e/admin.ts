@@ -86,7 +86,7 @@ export const suite = (rig) =>
       expect(pasted.body.contacts).toEqual([{ number: '+5511900000001', name: 'Ana' }])
     })
 
-    test.each(Object.keys(LISTS))('/upload reads %s', async (name) => {
+    test.each(Object.keys(LISTS).filter((name) => LISTS[name].contacts))('/upload reads %s', async (name) => {
       const { body } = await rig.client.admin('POST', '/upload', form(name, listFile(name)))
       expect(body.contacts).toEqual(LISTS[name].contacts)
       expect(body.skipped).toHaveLength(LISTS[name].skipped)

@@ -1,16 +1,25 @@
 import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import type { Contact } from '../../src/domain/lists/list.ts'
 import { csv, file, read, txt, workbook } from './lists.ts'
 
 const load = (name: string) => readFileSync(new URL(`../cases/contacts/${name}`, import.meta.url))
-const expected: Record<string, { contacts: Contact[]; skipped: number }> = JSON.parse(String(load('expected.json')))
+const expected = JSON.parse(String(load('expected.json')))
+const cases = Object.entries(expected)
 
-test.each(Object.entries(expected))('%s gives its contacts', async (name, { contacts, skipped }) => {
-  const list = await read(file(name, load(name)))
-  expect(list.contacts).toEqual(contacts)
-  expect(list.skipped).toHaveLength(skipped)
+test.each(cases.filter(([, { contacts }]) => contacts))(
+  '%s gives its contacts',
+  async (name, { contacts, skipped }) => {
+    const list = await read(file(name, load(name)))
+    expect(list.contacts).toEqual(contacts)
+    expect(list.skipped).toHaveLength(skipped)
+  },
+)
+
+test.each(cases.filter(([, { refuses }]) => refuses))('%s says who refuses', async (name, { opted_in, refuses }) => {
+  const { contacts } = await read(file(name, load(name)))
+  expect(contacts.filter((each) => !each.refuses_marketing).map(({ number }) => number)).toEqual(opted_in)
+  expect(contacts.filter((each) => each.refuses_marketing).map(({ number }) => number)).toEqual(refuses)
 })
 
 test('no row vanishes: each is a contact, in order, or is skipped under its own number', async () => {

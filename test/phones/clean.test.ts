@@ -35,7 +35,7 @@ describe('cleanPhone', () => {
     ['11 99999+8888', 'BR', 'invalid'],
     ['+1234567890123456', 'BR', 'invalid'],
   ])('%j under %s is %s', (input, country, cleaned) => {
-    expect(cleanPhone(input, country) ?? 'invalid').toBe(cleaned)
+    expect(cleaned.split('|')).toContain(cleanPhone(input, country) ?? 'invalid')
   })
 
   test("knows libphonenumber's 67 area codes and no other", () => {

@@ -1,15 +1,15 @@
 import { Buffer } from 'node:buffer'
-import type { Country } from '../phones/clean.ts'
-import { csvRows } from './csv.ts'
 import { decodeText } from './decode.ts'
-import type { ContactLimits } from './limits.ts'
-import { opensWithList, readLines } from './lines.ts'
-import { megabytes, Refusal, tooLarge, unreadable } from './refusal.ts'
-import type { Outcome } from './row.ts'
-import { readSheets } from './sheets.ts'
-import { openTable } from './table.ts'
-import { xlsSheets } from './xls.ts'
-import { xlsxSheets } from './xlsx.ts'
+import { csvRows } from './formats/csv.ts'
+import { isVcard, readVcards } from './formats/vcard.ts'
+import { xlsSheets } from './formats/xls.ts'
+import { xlsxSheets } from './formats/xlsx.ts'
+import { type ContactLimits, inMegabytes } from './limits.ts'
+import { opensWithList, readLines, readPasted } from './lines.ts'
+import { Refused } from './refusal.ts'
+import type { Outcome, Reading } from './row.ts'
+import { readSheets } from './tables/sheets.ts'
+import { openTable } from './tables/table.ts'
 
 const ZIP = 'PK\x03\x04'
 const COMPOUND_FILE = '\xd0\xcf\x11\xe0'
@@ -19,33 +19,43 @@ const MARKUP = /^\s*<(?:\?xml|!doctype|html|head|meta|style|body|div|table)\b/i
 export async function readFile(
   fileName: string,
   bytes: Uint8Array,
-  country: Country,
+  reading: Reading,
   limits: ContactLimits,
 ): Promise<Iterable<Outcome>> {
-  const extension = /\.(csv|txt|xlsx|xls)$/.exec(fileName.trim().toLowerCase())?.[1]
-  if (!extension) throw new Refusal(400, 'This file type is not supported. Send a .csv, .txt, .xlsx or .xls file.')
+  const extension = /\.(csv|tsv|txt|xlsx|xls|vcf)$/.exec(fileName.trim().toLowerCase())?.[1]
+  if (!extension) throw new Refused({ code: 'file_type' })
   if (bytes.length === 0) return []
 
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
   const readXls = async (contents: Buffer | string) => {
-    if (file.length > limits.xlsBytes) throw tooLarge(`The .xls file is over ${megabytes(limits.xlsBytes)}`)
-    return readSheets(await xlsSheets(contents), country)
+    if (file.length > limits.xlsBytes)
+      throw new Refused({ code: 'xls_too_large', megabytes: inMegabytes(limits.xlsBytes) })
+    return readSheets(await xlsSheets(contents), reading)
   }
   const signature = file.toString('latin1', 0, 4)
-  if (signature === ZIP) return readSheets(xlsxSheets(file, limits.unpackedBytes), country)
+  if (signature === ZIP) return readSheets(xlsxSheets(file, limits.unpackedBytes), reading)
   if (signature === COMPOUND_FILE) return readXls(file)
 
   const text = decodeText(file)
-  if (isBinary(text)) throw unreadable('it is neither text nor an Excel workbook')
+  if (isBinary(text)) throw new Refused({ code: 'not_text' })
   if (MARKUP.test(text)) return readXls(text.trimStart())
-  const table = openTable(csvRows(text), country)
+  if (isVcard(text)) return readVcards(text, reading.country)
+  const table = openTable(csvRows(text), reading)
   if (extension === 'txt' && !table.hasHeadings && (!table.isWide || opensWithList(text)))
-    return readLines(text, country)
-  if (extension.startsWith('xls') && !table.hasPhones) throw unreadable('it is not an Excel workbook')
+    return readLines(text, reading.country)
+  if (extension.startsWith('xls') && !table.hasPhones) throw new Refused({ code: 'not_workbook' })
   return table.outcomes
 }
 
-/** Text may have a stray control character, or NULs as padding; other files are full of them. */
+/** Pasted text is a list of entries, unless it was copied from a table with its header. */
+export function readText(text: string, reading: Reading): Iterable<Outcome> {
+  if (isVcard(text)) return readVcards(text, reading.country)
+  const mayOpenWithHeader = !/^.*\d{4}/.test(text.slice(0, 4096).trimStart())
+  const table = mayOpenWithHeader ? openTable(csvRows(text), reading) : null
+  return table?.hasHeadings && table.fitsHeader ? table.outcomes : readPasted(text, reading.country)
+}
+
+/** Text may have an odd control character, or NULs as padding; other files are full of them. */
 function isBinary(text: string): boolean {
   const sample = text.slice(0, 4096).replaceAll('\0', '')
   const controls = sample.match(/[^\P{Cc}\s\x80-\x9f]/gu)?.length ?? 0

@@ -5,11 +5,13 @@ export type ContactLimits = {
   xlsBytes: number
   /** What the sheets and strings of an .xlsx inflate to. */
   unpackedBytes: number
-  /** Contacts and skipped rows together: the result takes more memory than the file. */
+  /** Contacts and skipped rows together. */
   rows: number
 }
 
 export const MB = 1024 * 1024
+
+export const inMegabytes = (bytes: number) => Number((bytes / MB).toFixed(2))
 
 export const NODE_LIMITS: ContactLimits = {
   fileBytes: 16 * MB,

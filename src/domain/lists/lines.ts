@@ -1,6 +1,7 @@
 import type { Country } from '../phones/clean.ts'
+import { countDigits } from '../phones/written.ts'
 import { readEntry } from './entry.ts'
-import { countDigits, hasLetter, type Outcome, peek } from './row.ts'
+import { hasLetter, type Outcome, peek } from './row.ts'
 
 // The comma in 5,51199E+12 is a decimal one.
 const PASTED_ENTRY = /(?:[^,;]*\b\d,(?=\d+E\+?\d))?[^,;]+/gi

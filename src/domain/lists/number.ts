@@ -1,30 +1,24 @@
-import { type Country, cleanPhone } from '../phones/clean.ts'
-import type { Skipped } from './list.ts'
-import { countDigits, hasLetter } from './row.ts'
+import type { Country } from '../phones/clean.ts'
+import { countDigits } from '../phones/written.ts'
+import type { Skipped, SkipReason } from './list.ts'
+import { hasLetter } from './row.ts'
 
 const EXPONENT = /\b(\d)(?:[.,](\d+))?E\+?(\d\d?)\b/gi
 const FULL_WIDTH = /[\uff01-\uff5e]+/g
 const RUINED = /\b\d(?:[.,]\d+)?E\+?0?(?:[7-9]|1[0-4])\b/i
 const LOCAL_NUMBER = /^\D*(?:9[ .]?)?\d{4}[ .-]?\d{4}\D*$/
-// Shapes that say they are something else, even when their digits would pass for a phone.
-const CPF_OR_CNPJ = /^\d{2,3}\.\d{3}\.\d{3}(?:\/\d{4})?-\d\d$/
-const DATE = /^(?:\d\d?([/.-])\d\d?\1(?:19|20)\d\d|(?:19|20)\d\d([/-])\d\d\2\d\d)(?: |$)/
 
 /** Takes off what spreadsheets and exports put around a number, wherever no digit has been lost. */
 export function unwrap(text: string): string {
+  if (/^\d*$/.test(text)) return text
   return text
     .replace(FULL_WIDTH, (characters) => characters.normalize('NFKC'))
-    .replace(/^="(.*)"$|^tel:/i, '$1')
-    .replace(/(?:https?:\/\/)?wa\.me\/\+?/i, '+')
-    .replace(/^\d{1,3}(?:,\d{3}){3,}$/, (grouped) => grouped.replaceAll(',', ''))
-    .replace(/(?<!\d)(\d{8,})[.,]00?$|^(\d{2,3})\.0$/, '$1$2')
+    .replace(/^="(.*)"$|^'(?=[\d+(])/, '$1')
+    .replace(/^\d{1,3}(?:,\d{3}){3,}(?:\.00?)?$/, (grouped) => grouped.replaceAll(',', ''))
+    .replace(/(?<!\d)(\d{8,})[.,]00?$|^(\d{2,3})\.0$|^(\d{1,3}(?:\.\d{3}){3,}),00?$/, '$1$2$3')
     .replace(EXPONENT, (written, first: string, rest = '', exponent: string) =>
       rest.length === Number(exponent) ? first + rest : written,
     )
-}
-
-export function readNumber(text: string, country: Country): string | null {
-  return CPF_OR_CNPJ.test(text) || DATE.test(text) ? null : cleanPhone(text, country)
 }
 
 export const isRuined = (text: string) => RUINED.test(text)
@@ -53,13 +47,8 @@ export function skip(row: number, value: string, country: Country): Skipped {
   return { row, value, reason: whyInvalid(value, country) }
 }
 
-export const NO_NUMBER = 'No phone number'
-
-function whyInvalid(value: string, country: Country): string {
-  if (isRuined(value)) {
-    return 'Excel turned this number into scientific notation and lost digits: format the column as text and enter it again'
-  }
-  if (!/\d/.test(value)) return NO_NUMBER
-  if (country === 'BR' && LOCAL_NUMBER.test(value)) return 'Invalid phone number: the area code (DDD) is missing'
-  return 'Invalid phone number'
+function whyInvalid(value: string, country: Country): SkipReason {
+  if (isRuined(value)) return 'scientific_notation'
+  if (!/\d/.test(value)) return 'no_phone'
+  return country === 'BR' && LOCAL_NUMBER.test(value) ? 'no_area_code' : 'invalid_phone'
 }

@@ -1,21 +1,38 @@
-import { MB } from './limits.ts'
+type Values = {
+  empty: unknown
+  file_type: unknown
+  not_text: unknown
+  not_workbook: unknown
+  password: unknown
+  damaged: unknown
+  no_such_column: { column: string }
+  too_large: { megabytes: number }
+  xls_too_large: { megabytes: number }
+  unpacks_too_large: { megabytes: number }
+  too_many_rows: { rows: number }
+  too_heavy: unknown
+}
+type Code = keyof Values
 
-/** Why a whole list is refused, in words for the person who sent it. */
-export class Refusal extends Error {
-  readonly status: 400 | 413
+/** Why a whole list is refused. */
+export type ListRefusal<Among extends Code = Code> = { [Each in Among]: { code: Each } & Values[Each] }[Among]
 
-  constructor(status: 400 | 413, message: string) {
-    super(message)
-    this.status = status
+/** The refusals in one language. */
+export type RefusalWords = { [Each in Code]: (refusal: ListRefusal<Each>) => string }
+
+export const wordRefusal = <Each extends Code>(words: RefusalWords, refusal: ListRefusal<Each>): string =>
+  words[refusal.code](refusal)
+
+const OVER_A_LIMIT: Code[] = ['too_large', 'xls_too_large', 'unpacks_too_large', 'too_many_rows', 'too_heavy']
+
+export const statusOf = ({ code }: ListRefusal): 400 | 413 => (OVER_A_LIMIT.includes(code) ? 413 : 400)
+
+/** Carries a refusal out of the readers. */
+export class Refused extends Error {
+  readonly refusal: ListRefusal
+
+  constructor(refusal: ListRefusal) {
+    super(refusal.code)
+    this.refusal = refusal
   }
 }
-
-export function tooLarge(cause: string): Refusal {
-  return new Refusal(413, `${cause}. Split it into smaller lists, or remove the columns that are not needed.`)
-}
-
-export function unreadable(cause: string): Refusal {
-  return new Refusal(400, `The file cannot be read: ${cause}. Save it again as .csv or .xlsx, without a password.`)
-}
-
-export const megabytes = (bytes: number) => `${Number((bytes / MB).toFixed(2))} MB`

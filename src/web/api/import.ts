@@ -1,21 +1,39 @@
-import { Hono } from 'hono'
+import { type Context, Hono } from 'hono'
 import { importContacts } from '../../engine/consent/import.ts'
-import { readForm, readJson } from '../http/body.ts'
+import type { Store } from '../../engine/store/store.ts'
 import { refuse } from '../http/errors.ts'
-import { answerWithLists, countryOf, fileOf, limitList, readList, textOf } from '../http/lists.ts'
+import { releaseBody } from '../http/list-guard.ts'
+import {
+  answerWithLists,
+  countryOf,
+  limitList,
+  listOf,
+  readList,
+  readListFields,
+  skippedOf,
+  tellsConsent,
+} from '../http/lists.ts'
 import type { OfStore, Relay } from '../http/relay.ts'
 import { check } from './input.ts'
 import { consentChange } from './schemas.ts'
 
+/** Apart from the import itself, so that nothing holds the upload while that runs. */
+async function readImport(c: Context, relay: Relay, store: Store) {
+  const body = await readListFields(c)
+  const { consent, source = 'import' } = check(consentChange, body)
+  const country = countryOf(body.country, store.settings.country)
+  if (country === 'none') refuse(400, 'an import needs a country, or its numbers would match no buyer')
+  const given = (await listOf(body)) ?? refuse(400, 'no list came; send the field "file" or "numbers"')
+  return { consent, source, list: await readList(relay, given, country) }
+}
+
+async function answerImport(c: Context, relay: Relay, store: Store): Promise<Response> {
+  const { consent, source, list } = await readImport(c, relay, store)
+  releaseBody(c)
+  const { refused_marketing, ...counts } = await importContacts(store, list.contacts, consent, source)
+  const fields = tellsConsent(list) ? { ...counts, refused_marketing } : counts
+  return answerWithLists(c, fields, { skipped: skippedOf(list) })
+}
+
 export const importRoutes = (relay: Relay) =>
-  new Hono<OfStore>().post('/import', limitList(relay), async (c) => {
-    const { store } = c.var
-    const body = await (c.req.header('content-type')?.includes('json') ? readJson(c) : readForm(c))
-    const { consent, source = 'import' } = check(consentChange, body)
-    const country = countryOf(body.country, store.settings.country)
-    if (country === 'none') refuse(400, 'an import needs a country, or its numbers would match no buyer')
-    const given =
-      (await fileOf(body)) ?? textOf(body) ?? refuse(400, 'no list came; send the field "file" or "numbers"')
-    const { contacts, skipped } = await readList(relay, given, country)
-    return answerWithLists(c, await importContacts(store, contacts, consent, source), { skipped })
-  })
+  new Hono<OfStore>().post('/import', limitList(relay), (c) => answerImport(c, relay, c.var.store))

@@ -1,10 +1,16 @@
 import { Hono } from 'hono'
-import { limitBody } from '../../http/body.ts'
 import { limitList } from '../../http/lists.ts'
 import type { Feature } from '../feature.ts'
-import { importRoutes } from '../pages/import.tsx'
 import type { Dashboard } from '../view.ts'
 import { bilingual } from '../words/bilingual.ts'
+import { importRoutes } from './routes.tsx'
+
+const styles = `
+.import-steps > :not(:last-child) { display: none; }
+.import-columns { display: grid; grid-template-columns: auto minmax(0, 1fr); gap: 6px 16px; margin: 0; }
+.import-columns dt { color: var(--muted); }
+.import-columns dd { margin: 0; font-weight: 600; overflow-wrap: anywhere; }
+`
 
 export const listImport: Feature = {
   routes: new Hono<Dashboard>().route('/import', importRoutes),
@@ -20,9 +26,10 @@ export const listImport: Feature = {
       ),
     },
   ],
+  styles,
   limitOf(relay, path) {
     if (path.endsWith('/import')) return limitList(relay)
-    // The packed contacts of a workbook, which was compressed too, can outweigh it.
-    return path.endsWith('/import/confirm') ? limitBody(2 * relay.contactLimits.fileBytes) : undefined
+    // A workbook packs no smaller, and grows by a third as text.
+    return path.endsWith('/import/confirm') ? limitList(relay, 1.5 * relay.contactLimits.fileBytes) : undefined
   },
 }

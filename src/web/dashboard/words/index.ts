@@ -6,7 +6,6 @@ import { obstacles, reasons, waits } from './fates.ts'
 import { done, frame, login } from './frame.ts'
 import { incidents } from './incidents.ts'
 import { kinds } from './kinds.ts'
-import { lists } from './lists.ts'
 import { messages } from './messages.ts'
 import { overview } from './overview.ts'
 import { replies } from './replies.ts'
@@ -22,7 +21,6 @@ export const wordsOf = (locale: Locale) => ({
   frame: frame[locale],
   incidents: incidents[locale],
   kinds: kinds[locale],
-  lists: lists[locale],
   login: login[locale],
   messages: messages[locale],
   obstacles: obstacles[locale],
