@@ -1,84 +1,57 @@
+import { isPrivate } from '../domain/addresses.ts'
+import { type Finding, hasFailed } from '../domain/setup.ts'
+import { found } from '../engine/setup/findings.ts'
+import { type Registration, registerHooks } from '../engine/setup/hooks.ts'
+import { isReachable } from '../engine/setup/reach.ts'
 import { createTransport } from '../node/transport.ts'
-import type { Transport } from '../services/http/transport.ts'
-import { createWhapi } from '../services/whapi/client.ts'
-import { registerHook, SECRET_HEADER } from '../services/whapi/hook.ts'
-import { createYampiApi, WEBHOOK_EVENTS, type YampiWebhook } from '../services/yampi/api.ts'
-import { type Config, DEFAULT_STORE, hookPath, type StoreSettings, storeOfHook } from '../settings/settings.ts'
+import { SECRET_HEADER } from '../services/whapi/hook.ts'
+import { type Config, DEFAULT_STORE, type StoreSettings } from '../settings/settings.ts'
 import { secretName } from '../settings/stores.ts'
 import { readAddress } from './running-relay.ts'
 import { pickStores, readConfig } from './settings.ts'
 
-type Step = (store: StoreSettings, given: { base: string; config: Config; transport: Transport }) => Promise<string>
+const SERVICES = { whapi: 'Whapi', meta: 'Meta' }
 
-const THIS_MACHINE = /^(localhost|127\.[\d.]+|0\.0\.0\.0|\[::1?\])$/
-
-const atWhapi: Step = async (store, { base, transport }) => {
-  const url = base + hookPath('whapi', store.id)
-  const kept = await registerHook(createWhapi(store.whapi, transport), url, store.whapiSecret)
-  return `Whapi: the hook points at ${url}; other hooks kept: ${kept}.
-  It carries its secret as ${SECRET_HEADER}, so there is nothing to copy.
-  A hook made in Whapi's panel would need ?secret=${encodeURIComponent(store.whapiSecret)}`
-}
-
-function whereSecretGoes(store: string): string {
+function whereKeyGoes(config: Config, store: string): string {
+  if (!config.written.own.has(store)) return "Save it in the dashboard, with the store's other secrets."
   const name = secretName(store, 'yampi_webhook_secret')
   const [variable, command] = store === DEFAULT_STORE ? [name, name] : [`the variable that ${name} reads`, 'NAME']
   return `Put it in .env as ${variable}, and restart the relay.\n  On Workers: npx wrangler secret put ${command}`
 }
 
-const hasKeyOf = (store: StoreSettings, { secret }: YampiWebhook) => store.yampiSecrets.includes(secret ?? '')
-
-/** The store's webhook at this address, or else at a former one. Another store's or another tool's is never taken. */
-function findWebhook(hooks: YampiWebhook[], store: StoreSettings, url: string, config: Config) {
-  const here = hooks.filter((hook) => hook.url === url)
-  const hasMoved = (hook: YampiWebhook) => {
-    const id = storeOfHook('yampi', hook.url)
-    return id !== null && (id === store.id || !config.stores.has(id)) && hasKeyOf(store, hook)
-  }
-  const candidates = here.length > 0 ? here : hooks.filter(hasMoved)
-  const own = candidates.filter((hook) => hasKeyOf(store, hook))
-  return own.find(({ active }) => active) ?? own[0] ?? candidates[0]
+function tell(store: string, service: string, finding: Finding): void {
+  if (!hasFailed(finding))
+    return void console.log(`${service}: ${finding.text.en}${finding.verdict === 'ok' ? '.' : ''}`)
+  console.error(`${store}: ${finding.text.en}. yampi-relay doctor tells more`)
+  process.exitCode = 1
 }
 
-const atYampi: Step = async (store, { base, config, transport }) => {
-  const url = base + hookPath('yampi', store.id)
-  if (!store.yampiKeys) {
-    return `Yampi: with no API keys set, create the webhook in Yampi's panel, if it is not there yet.
-  URL: ${url}
-  Events: ${WEBHOOK_EVENTS.join(', ')}
-  The panel then shows its key. ${whereSecretGoes(store.id)}`
+/** Unlike a page or the API, the terminal shows the secrets that someone may have to copy. */
+function show(config: Config, store: StoreSettings, { sender, yampi }: Registration): void {
+  for (const finding of sender) tell(store.id, SERVICES[store.sender], finding)
+  if (store.sender === 'whapi' && !sender.some(hasFailed)) {
+    console.log(`  It carries its secret as ${SECRET_HEADER}, so there is nothing to copy.`)
+    console.log(`  A hook made in Whapi's panel would need ?secret=${encodeURIComponent(store.whapiSecret)}`)
   }
-  const api = createYampiApi(store.yampiKeys, transport)
-  const found = findWebhook(await api.webhooks(), store, url, config)
-  const hook = found ?? (await api.createWebhook('yampi-whatsapp-relay', url))
-  const events = [...new Set([...hook.events, ...WEBHOOK_EVENTS])]
-  const isRight = !found || (hook.active && hook.url === url && events.length === hook.events.length)
-  if (!isRight && !(await api.switchOn({ ...hook, url, events }))) {
-    throw new Error("Yampi left the webhook off; switch it on in Yampi's panel")
-  }
-
-  const moved = found && found.url !== url ? `, no longer at ${found.url}` : ''
-  const done = `Yampi: the webhook ${found ? 'is on' : 'was created'}, and points at ${url}${moved}.`
-  if (hasKeyOf(store, hook)) return done
-  return `${done}\n  Its key is ${hook.secret ?? "shown in Yampi's panel"}\n  ${whereSecretGoes(store.id)}`
+  tell(store.id, 'Yampi', yampi.finding)
+  if (yampi.missingKey === undefined) return
+  console.log(`  Its key is ${yampi.missingKey ?? "shown in Yampi's panel"}\n  ${whereKeyGoes(config, store.id)}`)
 }
 
-export async function connect(address: string, options: { store?: string }): Promise<void> {
-  const base = readAddress(address)
+export async function connect(typed: string, options: { store?: string; force?: boolean }): Promise<void> {
+  const address = readAddress(typed)
   const config = readConfig(['yampi_webhook_secret'])
-  const stores = pickStores(config, options.store)
-  if (THIS_MACHINE.test(new URL(base).hostname)) {
-    console.error(`Yampi and Whapi cannot reach ${base}. Run connect again once the relay has a public address.`)
-  }
   const { transport, close } = createTransport()
-  for (const store of stores) {
-    console.log(`Store ${store.id}`)
-    for (const step of [atWhapi, atYampi]) {
-      await step(store, { base, config, transport }).then(console.log, (error: Error) => {
-        console.error(`${store.id}: ${error.message}. yampi-relay doctor tells more`)
-        process.exitCode = 1
-      })
-    }
+  const callers = pickStores(config, options.store).map((settings) => ({ settings, transport, now: Date.now }))
+  if (!options.force && !callers.every((caller) => isReachable(caller, address))) {
+    throw new Error(`${found.address_private(address).text.en}, or add --force`)
+  }
+  if (isPrivate(address)) {
+    console.error(`Yampi and Whapi cannot reach ${address}. Run connect again once the relay has a public address.`)
+  }
+  for (const caller of callers) {
+    console.log(`Store ${caller.settings.id}`)
+    show(config, caller.settings, await registerHooks(caller, address, [...config.stores.keys()]))
   }
   await close()
 }

@@ -41,21 +41,26 @@ program
 
 program
   .command('connect')
-  .description('register the hook at Whapi and, with API keys, the webhook at Yampi')
+  .description("register the sender's hook and, with API keys, the webhook at Yampi")
   .argument('<url>', "the relay's public address")
+  .option('--force', 'move the hooks even to an address that the internet cannot reach')
   .addOption(store())
   .action(async (address, options) => (await import('./connect.ts')).connect(address, options))
 
 program
   .command('doctor')
-  .description('check settings, storage, token, channel, both hooks and quota')
+  .description('check settings, storage, token, channel, both hooks, the running relay and quota')
+  .option('--test-alert', 'also post a test to the alert URL')
   .addOption(store())
   .action(async (options) => (await import('./doctor/index.ts')).doctor(options))
 
 program
   .command('contacts')
   .description("print a file's cleaned contacts, or import them into a running relay")
-  .argument('<file>', 'csv, txt, xlsx or xls')
+  .argument('<file>', 'csv, txt, xlsx, xls or vcf')
+  .option('--phone-column <column>', 'read the phone from this heading or letter')
+  .option('--name-column <column>', 'the same for the name, or none')
+  .option('--consent-column <column>', 'the same for who accepts marketing, or none')
   .addOption(new Option('--as <consent>', 'import them with this consent').choices(['opted_in', 'opted_out']))
   .option('--country <code>', 'for numbers without a country code')
   .addOption(store())

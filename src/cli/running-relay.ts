@@ -1,13 +1,11 @@
+import { readRelayAddress } from '../domain/addresses.ts'
 import { type Fields, fields, line, parseJson } from '../domain/loose.ts'
 import type { Config } from '../settings/settings.ts'
 
-/** The relay's address from what a user typed, which may be the address of one of its hooks. */
 export function readAddress(typed: string): string {
-  const url = URL.parse(typed)
-  if (!url || !/^https?:$/.test(url.protocol)) {
-    throw new Error(`"${typed}" is not the relay's address; write it as https://relay.example.com`)
-  }
-  return (url.origin + url.pathname).replace(/(\/webhook\/(yampi|whapi)(\/.*)?|\/+)$/, '')
+  const address = readRelayAddress(typed)
+  if (!address) throw new Error(`"${typed}" is not the relay's address; write it as https://relay.example.com`)
+  return address
 }
 
 export function relayUrl({ host, port }: Pick<Config, 'host' | 'port'>, given?: string): string {

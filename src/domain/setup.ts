@@ -58,6 +58,12 @@ export function findings<Rows extends Table>(table: Rows): Makers<Rows> {
 
 export const hasFailed = ({ verdict }: Finding): boolean => verdict === 'fail'
 
+export interface Checks {
+  findings: Finding[]
+  /** The address of the relay's hook, as the vendor has it. */
+  hookUrl: string | null
+}
+
 export type Pairing =
   | { state: 'paired'; phone: string | null }
   | { state: 'starting' }
@@ -72,8 +78,8 @@ export interface SenderSetup {
   baseUrl: string
   /** Whether the vendor accepts the store's secrets. A page asks before it saves them. */
   checkSecrets(): Promise<Finding>
-  /** Every check, that of the secrets first; and the address of the relay's hook, as the vendor has it. */
-  check(): Promise<{ findings: Finding[]; hookUrl: string | null }>
+  /** Every check, that of the secrets first. */
+  check(): Promise<Checks>
   /** Points the vendor's hook at the relay, whose address has no path of a hook. Safe to repeat. */
   connect(relayUrl: string): Promise<Finding[]>
   /** A QR code; or, given the phone that is to be paired, a code to type on it. */

@@ -1,5 +1,4 @@
-import { parseJson } from '../domain/loose.ts'
-import { type Service, textOf } from '../services/http/simulation.ts'
+import { bodyOf, type Service, textOf } from '../services/http/simulation.ts'
 import { type Listening, listen } from './listen.ts'
 
 export function onLoopback(service: Service, port = 0): Promise<Listening> {
@@ -9,7 +8,7 @@ export function onLoopback(service: Service, port = 0): Promise<Listening> {
       request.on('data', (chunk) => chunks.push(chunk))
       request.on('end', async () => {
         const { method = '', url = '', headers } = request
-        const body = chunks.length > 0 ? parseJson(Buffer.concat(chunks).toString()) : undefined
+        const body = bodyOf(Buffer.concat(chunks).toString())
         const answer = await service({ method, url: new URL(url, 'http://simulator'), headers, body })
         if (answer === 'drop') request.socket.destroy()
         else if (answer !== 'hang') {

@@ -12,7 +12,13 @@ const TIMEOUT = 4 * SECOND
 const types = new pg.TypeOverrides()
 types.setTypeParser(pg.types.builtins.INT8, Number)
 
-const fail = (error: unknown): never => {
+const UNKNOWN_AUTHORITY = /^(SELF_SIGNED_CERT_IN_CHAIN|DEPTH_ZERO_SELF_SIGNED_CERT|UNABLE_TO_(VERIFY|GET_ISSUER)_\w+)$/
+
+const fail = (error: NodeJS.ErrnoException): never => {
+  // Unlike psql, this driver checks the certificate under sslmode=require too.
+  if (UNKNOWN_AUTHORITY.test(error.code ?? '')) {
+    error.message += "; add sslrootcert=/path/to/ca.pem, with your provider's CA certificate, to the database's URL"
+  }
   throw new StorageError(error)
 }
 

@@ -1,10 +1,27 @@
-import { Agent } from 'undici'
+import { Agent, type Dispatcher, EnvHttpProxyAgent } from 'undici'
+import { isLoopback } from '../domain/addresses.ts'
 import { MB } from '../domain/lists/limits.ts'
 import type { Exchange, Transport } from '../services/http/transport.ts'
 
+const OPTIONS = { maxResponseSize: 32 * MB }
+
+function proxyIn(env: NodeJS.ProcessEnv, name: string): string {
+  const written = (env[name.toLowerCase()] || env[name] || '').trim()
+  // curl takes a bare host and port too.
+  const url = written && !written.includes('://') ? `http://${written}` : written
+  if (!url || /^(https?|socks5?):$/.test(URL.parse(url)?.protocol ?? '')) return url
+  throw new Error(`${name} is not a proxy's address; write it as http://proxy.example.com:3128`)
+}
+
+function proxyAgent(env: NodeJS.ProcessEnv): Dispatcher | null {
+  const [httpProxy, httpsProxy] = [proxyIn(env, 'HTTP_PROXY'), proxyIn(env, 'HTTPS_PROXY')]
+  const noProxy = env.no_proxy || env.NO_PROXY || ''
+  return httpProxy || httpsProxy ? new EnvHttpProxyAgent({ ...OPTIONS, httpProxy, httpsProxy, noProxy }) : null
+}
+
 /** Keep-alive connections through undici's own dispatch, which alone tells whether a request ever left. */
-export function createTransport(): { transport: Transport; close(): Promise<void> } {
-  const agent = new Agent({ maxResponseSize: 32 * MB })
+export function createTransport(env = process.env): { transport: Transport; close(): Promise<void> } {
+  const [direct, proxied] = [new Agent(OPTIONS), proxyAgent(env)]
 
   const transport: Transport = ({ method, url, headers, body, timeout }) =>
     new Promise<Exchange>((resolve) => {
@@ -27,6 +44,7 @@ export function createTransport(): { transport: Transport; close(): Promise<void
 
       try {
         const { origin, pathname, search } = new URL(url)
+        const agent = proxied && !isLoopback(origin) ? proxied : direct
         agent.dispatch(
           { origin, path: pathname + search, method, headers, body },
           {
@@ -47,5 +65,5 @@ export function createTransport(): { transport: Transport; close(): Promise<void
       }
     })
 
-  return { transport, close: () => agent.destroy() }
+  return { transport, close: async () => void (await Promise.all([direct.destroy(), proxied?.destroy()])) }
 }

@@ -7,6 +7,7 @@ import { DEFAULT_STORE } from '../settings/settings.ts'
 import { contactTools } from './api/contact-tools.ts'
 import { apiRoutes } from './api/routes.ts'
 import { dashboardRoutes } from './dashboard/routes.ts'
+import { answerCheck } from './hooks/check.ts'
 import { whapiHook } from './hooks/sender.ts'
 import { yampiHook } from './hooks/yampi.ts'
 import { findStore, requireAdmin, storesOf } from './http/access.ts'
@@ -18,6 +19,7 @@ export function createApp(relay: Relay): Hono {
   const app = new Hono({ strict: false })
   const storeOf = (c: Context) => findStore(relay, c.req.param('store') ?? DEFAULT_STORE)
 
+  app.post('/webhook/:hook/:store?', answerCheck(storeOf))
   app.post('/webhook/yampi/:store?', limitBody(MB), (c) => yampiHook(c, storeOf(c)))
   app.post('/webhook/whapi/:store?', limitBody(MB), (c) => whapiHook(c, storeOf(c)))
 

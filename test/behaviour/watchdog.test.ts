@@ -1,9 +1,10 @@
 import { describe, expect } from 'vitest'
 import { DAY, HOUR, MINUTE, SECOND } from '../../src/domain/time/duration.ts'
+import { afterRestart } from '../../src/engine/upkeep/tasks.ts'
 import { WEBHOOK_EVENTS } from '../../src/services/yampi/api.ts'
 import { sampleOrder } from '../../src/services/yampi/samples.ts'
+import { YAMPI_KEYS, YampiSimulator, yampiError } from '../../src/services/yampi/simulator.ts'
 import { scenario } from '../support/world.ts'
-import { YAMPI_KEYS, YampiSimulator, yampiError } from '../support/yampi-simulator.ts'
 
 const SETTINGS = 'rate_per_minute: off\nquiet_hours: off'
 const CHECK = 15 * MINUTE
@@ -150,7 +151,9 @@ describe("the store's own webhook", () => {
       Object.assign(hook, stranger, { active: false })
       await start()
       expect(hook.active).toBe(false)
-      expect(world.alerts).toMatchObject([{ incident: 'webhook_off', text: expect.stringContaining('connect') }])
+      expect(world.alerts).toMatchObject([
+        { incident: 'webhook_off', text: expect.stringContaining('conecte de novo') },
+      ])
     })
   }
 
@@ -347,7 +350,7 @@ describe('when Yampi fails', () => {
     'JSON without a list': { status: 200, body: { message: 'Maintenance' } },
   }
   for (const [name, fault] of Object.entries(FAULTS)) {
-    scenario(`an hour of ${name} loses no order and raises no alert`, async (world) => {
+    scenario(`an hour of ${name} loses no order, and alerts once`, async (world) => {
       const { yampi, change } = await watchedShop(world)
       change(1, 'paid')
       yampi.interfere = () => fault
@@ -355,9 +358,26 @@ describe('when Yampi fails', () => {
       yampi.interfere = (_, proceed) => proceed()
       await world.pass(2 * MINUTE)
       expect(await world.fates()).toEqual(['order_paid sent'])
-      expect(world.alerts).toEqual([])
+      expect(alertsOf(world)).toEqual(['yampi_orders open', 'yampi_orders recovered'])
     })
   }
+
+  scenario('short failures of its orders do not add up to an alert', async (world) => {
+    const { yampi } = await watchedShop(world)
+    let asked = 0
+    yampi.interfere = ({ url }, proceed) =>
+      url.pathname.endsWith('/orders') && ++asked % 4 !== 0 ? yampiError(500, 'Server error') : proceed()
+    await world.pass(2 * HOUR)
+    expect(asked).toBeGreaterThan(12)
+    expect(world.alerts).toEqual([])
+  })
+
+  scenario('a 403 is not blamed on the keys alone', async (world) => {
+    const { yampi, start } = openShop(world, `${SETTINGS}\nlocale: en`)
+    yampi.interfere = () => yampiError(403, 'Forbidden')
+    await start()
+    expect(world.alerts).toMatchObject([{ text: expect.stringMatching(/inactive.*permission.*firewall/) }])
+  })
 
   scenario('a failed switching on is tried again in two minutes', async (world) => {
     const { yampi, hook, start } = openShop(world)
@@ -398,4 +418,50 @@ scenario('a late tracking code older than its expiry is not announced', async (w
   world.now += 5 * DAY
   await start()
   expect(await world.fates()).toEqual(['order_shipped sent'])
+})
+
+describe('a clock that was a year ahead', () => {
+  scenario('for a while loses no order', async (world) => {
+    const { change, start } = await watchedShop(world)
+    change(1, 'paid')
+    await world.pass(CHECK)
+    const rightTime = world.now
+    change(2, 'paid')
+    world.now += 365 * DAY
+    await start()
+    world.now = rightTime + HOUR
+    change(3, 'paid')
+    await afterRestart(world.store)
+    await start()
+    for (const number of [2, 3]) expect(world.whapi.textsTo(phoneOf(number))).toHaveLength(1)
+  })
+
+  scenario('at the first check does not end the catch-up', async (world) => {
+    const rightTime = world.now
+    world.now += 365 * DAY
+    const { change, start } = await watchedShop(world)
+    world.now = rightTime
+    await afterRestart(world.store)
+    await start()
+    change(1, 'paid')
+    await world.pass(CHECK)
+    expect(await world.fates()).toEqual(['order_paid sent'])
+  })
+})
+
+scenario('a fetched order brings its products', async (world) => {
+  const { change } = await watchedShop(world, `${SETTINGS}\nmessages: {order_paid: {text: "{{ items }}"}}`)
+  change(1, 'paid')
+  await world.pass(CHECK)
+  expect(world.whapi.textsTo(phoneOf(1))).toEqual([expect.stringContaining('Caneca Azul')])
+})
+
+scenario("forty stores that start together take turns, within Yampi's limit", async (world) => {
+  const { yampi } = openShop(world)
+  const keys = Object.entries(YAMPI_KEYS).map(([name, value]) => `${name.toLowerCase()}: ${value}`)
+  const stores = range(39).map(
+    (id) => `  s${id}: {whapi_token: t${id}, yampi_webhook_secret: k${id}, ${keys.join(', ')}}`,
+  )
+  await world.start(`stores:\n${stores.join('\n')}`, YAMPI_KEYS).pass(CHECK + 2 * MINUTE)
+  expect(yampi.calls.map(({ status }) => status)).toEqual(Array(40 * 2 * 2).fill(200))
 })

@@ -1,8 +1,9 @@
 import { expect } from 'vitest'
 import { WhapiSimulator } from '../../src/services/whapi/simulator.ts'
 import { WEBHOOK_EVENTS } from '../../src/services/yampi/api.ts'
+import { YAMPI_KEYS, yampiError } from '../../src/services/yampi/simulator.ts'
 import { fixture } from '../support/fixtures.ts'
-import { YAMPI_KEYS, yampiError } from '../support/yampi-simulator.ts'
+import { freePort } from '../support/postgres.ts'
 import { atDesk, SECRETS } from './desk.ts'
 
 const RELAY = 'https://relay.example'
@@ -28,11 +29,15 @@ atDesk("connect keeps other people's hooks, says where the new key goes, and is 
   expect(first.stdout).toMatch(
     /Its key is wh_2\n.*\.env as YAMPI_WEBHOOK_SECRET.*\n.*wrangler secret put YAMPI_WEBHOOK_SECRET/,
   )
+  expect(first.stdout).toMatch(/in place of the channel's own backoff.*restart the channel/)
   const [, secret] = /\?secret=(\w+)/.exec(first.stdout)
   const documented = JSON.parse(fixture('whapi/settings-patch-request'))
   const ours = { ...documented.webhooks[0], url: `${RELAY}/webhook/whapi`, headers: { 'X-Relay-Secret': secret } }
   expect(whapi.settings).toEqual({ ...documented, webhooks: [crm, ours] })
-  expect(yampi.webhooks).toMatchObject([erp, { url: `${RELAY}/webhook/yampi`, events: WEBHOOK_EVENTS, active: true }])
+  expect(yampi.webhooks).toMatchObject([
+    erp,
+    { url: `${RELAY}/webhook/yampi`, events: [...WEBHOOK_EVENTS, 'order.updated'], active: true },
+  ])
 
   const before = structuredClone([whapi.settings, yampi.webhooks])
   const again = await desk.run(['connect', `${RELAY}/webhook/yampi`], { ...WITH_KEYS, YAMPI_WEBHOOK_SECRET: 'wh_2' })
@@ -103,4 +108,24 @@ atDesk('connect does not believe an answer that calls the webhook on', async (de
     code: 1,
     stderr: expect.stringContaining('left the webhook off'),
   })
+})
+
+atDesk('connect does without order.updated where Yampi refuses it, and stays safe to repeat', async (desk) => {
+  desk.yampi.unknownEvents = ['order.updated']
+  for (const _ of [1, 2]) expect(await desk.run(['connect', RELAY], WITH_KEYS)).toMatchObject({ code: 0, stderr: '' })
+  expect(desk.yampi.webhooks).toMatchObject([{ events: WEBHOOK_EVENTS, active: true }])
+})
+
+atDesk("connect moves no live hook to this machine's address without --force", async (desk) => {
+  // The proxy stands in for the internet, and lets nothing through.
+  const env = {
+    ...WITH_KEYS,
+    YAMPI_BASE_URL: 'http://yampi.example',
+    HTTP_PROXY: `http://127.0.0.1:${await freePort()}`,
+  }
+  const refused = await desk.run(['connect', 'http://localhost:3000'], env)
+  expect(refused).toMatchObject({ code: 1, stdout: '', stderr: expect.stringMatching(/cannot reach.*--force/) })
+  expect(desk.whapi.settings.webhooks).toEqual([])
+  await desk.run(['connect', 'http://localhost:3000', '--force'], env)
+  expect(urlsOf(desk.whapi.settings.webhooks)).toEqual(['http://localhost:3000/webhook/whapi'])
 })

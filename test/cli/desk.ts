@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url'
 import { test } from 'vitest'
 import { onLoopback } from '../../src/node/loopback.ts'
 import { WhapiSimulator } from '../../src/services/whapi/simulator.ts'
-import { YampiSimulator } from '../support/yampi-simulator.ts'
+import { YampiSimulator } from '../../src/services/yampi/simulator.ts'
 
 const MAIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url))
 

@@ -1,29 +1,38 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect } from 'vitest'
+import { afterAll, expect } from 'vitest'
+import { onLoopback } from '../../src/node/loopback.ts'
 import { whapiError } from '../../src/services/whapi/simulator.ts'
 import { WEBHOOK_EVENTS } from '../../src/services/yampi/api.ts'
+import { YAMPI_KEYS, yampiError } from '../../src/services/yampi/simulator.ts'
 import { freePort } from '../support/postgres.ts'
-import { YAMPI_KEYS } from '../support/yampi-simulator.ts'
 import { atDesk, SECRETS } from './desk.ts'
 
 const closedPort = await freePort()
 const ENV = { ...SECRETS, ...YAMPI_KEYS, WHAPI_WEBHOOK_SECRET: 'inbound', ALERT_WEBHOOK_URL: 'http://127.0.0.1:0' }
 
+// It answers as a healthy relay does, and takes alerts. A real relay would be one more process in every case.
+const posted = []
+const standIn = await onLoopback(({ url, body }) => {
+  if (url.pathname === '/alerts') posted.push(body)
+  return { status: 200, body: { store: 'default', hook: url.pathname.split('/')[2], same_secret: true } }
+})
+afterAll(standIn.close)
+
 /** Sets everything up rightly, lets `spoil` change it and the variables, and gives the lines that are not ok. */
-async function examine(desk, spoil = () => {}) {
+async function examine(desk, spoil = () => {}, ...flags) {
   const env = { ...ENV }
   const events = [{ type: 'messages', method: 'post' }]
-  const inbound = { url: 'https://relay.example/webhook/whapi?secret=inbound', mode: 'body', events }
+  const inbound = { url: `${standIn.url}/webhook/whapi?secret=inbound`, mode: 'body', events }
   const webhook = desk.yampi.addWebhook({
-    url: 'https://relay.example/webhook/yampi',
+    url: `${standIn.url}/webhook/yampi`,
     secret_key: 'wh_own',
     events: WEBHOOK_EVENTS,
   })
   desk.whapi.settings.webhooks = [inbound]
-  desk.write('relay.yaml', 'require_opt_in: none')
+  desk.write('relay.yaml', 'name: Loja\nrequire_opt_in: none')
   spoil({ ...desk, env, inbound, webhook })
-  const { code, stdout } = await desk.run(['doctor'], env)
+  const { code, stdout } = await desk.run(['doctor', ...flags], env)
   expect(stdout).not.toMatch(/wh_own|wh_new|whapi-token|=inbound|yampi-user-/)
   return { code, stdout, findings: stdout.match(/^(warn|FAIL).*/gm) ?? [] }
 }
@@ -32,7 +41,18 @@ atDesk('doctor passes every check, and creates no database', async (desk) => {
   const { code, stdout, findings } = await examine(desk)
   expect({ code, findings }).toEqual({ code: 0, findings: [] })
   const topics = [...stdout.matchAll(/^ok +(.+?) {2}/gm)].map(([, topic]) => topic)
-  expect(topics).toEqual(['settings', 'storage', 'token', 'channel', 'Whapi hook', 'quota', 'Yampi hook'])
+  expect(topics).toEqual([
+    'settings',
+    'storage',
+    'token',
+    'channel',
+    'Whapi hook',
+    'quota',
+    'relay',
+    'Yampi hook',
+    'orders',
+    'relay',
+  ])
   expect(existsSync(join(desk.folder, 'data'))).toBe(false)
 })
 
@@ -98,12 +118,24 @@ const CASES = {
     },
     [
       /warn.*ADMIN_TOKEN/,
+      /warn.*name: not set/,
       /warn.*require_opt_in/,
       /warn.*ALERT_WEBHOOK_URL/,
       /warn +channel .*starting/,
       /warn +quota .*sandbox/,
       /warn +Yampi hook .*cart\.reminder/,
     ],
+  ],
+  'a webhook for some products only, and orders that cannot be listed': [
+    ({ webhook, yampi }) => {
+      webhook.products = { data: [{ id: 7 }] }
+      yampi.interfere = ({ url }, proceed) => (url.pathname.endsWith('/orders') ? yampiError(500, 'Error') : proceed())
+    },
+    [/warn +Yampi hook .*limited to some products/, /FAIL +orders .*HTTP 500/],
+  ],
+  'a 403, for which it does not blame the keys': [
+    ({ yampi }) => Object.assign(yampi, { interfere: () => yampiError(403, 'Forbidden') }),
+    [/FAIL +Yampi hook(?!.*(keys|TOKEN)) .*inactive.*permission.*firewall/],
   ],
   'no API keys': [
     ({ env }) => Object.assign(env, { YAMPI_ALIAS: '', YAMPI_USER_TOKEN: '', YAMPI_USER_SECRET_KEY: '' }),
@@ -117,3 +149,39 @@ for (const [name, [spoil, patterns]] of Object.entries(CASES)) {
     expect(code).toBe(patterns.some(({ source }) => source.startsWith('FAIL')) ? 1 : 0)
   })
 }
+
+atDesk('doctor posts a test alert only when asked, and fails if it is not taken', async (desk) => {
+  const taken = await examine(
+    desk,
+    ({ env }) => Object.assign(env, { ALERT_WEBHOOK_URL: `${standIn.url}/alerts` }),
+    '--test-alert',
+  )
+  expect(taken.findings).toEqual([])
+  expect(posted).toMatchObject([{ store: 'default', text: expect.stringContaining('[Loja] Este é um teste') }])
+  const lost = await examine(
+    desk,
+    ({ env }) => Object.assign(env, { ALERT_WEBHOOK_URL: `http://127.0.0.1:${closedPort}` }),
+    '--test-alert',
+  )
+  expect(lost.findings).toEqual([expect.stringMatching(/FAIL +alerts .*ECONNREFUSED/)])
+})
+
+atDesk("doctor asks the real relay at each hook's address, and leaves no trace there", async (desk) => {
+  const relay = await desk.serve({ ...ENV, YAMPI_ALIAS: '', YAMPI_USER_TOKEN: '', YAMPI_USER_SECRET_KEY: '' })
+  async function ask(yampiPath, secret = 'inbound') {
+    desk.yampi.webhooks = []
+    const { findings } = await examine(desk, ({ env, inbound, webhook }) => {
+      env.WHAPI_WEBHOOK_SECRET = secret
+      inbound.url = `${relay.url}/webhook/whapi?secret=${secret}`
+      webhook.url = relay.url + yampiPath
+    })
+    return findings.join('\n')
+  }
+  expect(await ask('/webhook/yampi')).toBe('')
+  expect(await ask('/admin/webhook/yampi', 'rotated')).toMatch(
+    /^FAIL +relay .*has other secrets.*\nFAIL +relay .*admin\/webhook\/yampi answers HTTP/,
+  )
+  expect((await relay.api('/default/events')).events).toEqual([])
+  await relay.stop()
+  expect(await ask('/webhook/yampi')).toMatch(/^(FAIL +relay +nothing answers.*\n?){2}$/)
+})

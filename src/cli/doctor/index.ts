@@ -1,21 +1,13 @@
+import { checkStore, testAlert } from '../../engine/setup/checks.ts'
 import { createTransport } from '../../node/transport.ts'
 import { ConfigError } from '../../settings/load.ts'
-import { type Config, OPT_IN_DUTY } from '../../settings/settings.ts'
+import type { Config } from '../../settings/settings.ts'
 import { isClosed } from '../../web/http/access.ts'
 import { pickStores, readConfig } from '../settings.ts'
-import { type Finding, findingsOn } from './finding.ts'
+import { lineOf, report } from './report.ts'
 import { checkStorage } from './storage.ts'
-import { checkWhapi } from './whapi.ts'
-import { checkYampi } from './yampi.ts'
 
-const { ok, warn, fail } = findingsOn('settings')
-
-function report(...findings: Finding[]): void {
-  for (const { verdict, topic, text } of findings) {
-    console.log(`${verdict.padEnd(4)}  ${topic.padEnd(10)}  ${text}`)
-    if (verdict === 'FAIL') process.exitCode = 1
-  }
-}
+const warn = (text: string) => lineOf('warn', 'settings', text)
 
 function settingsOrFaults(optional: string[], onWarning: (text: string) => void): Config | ConfigError {
   try {
@@ -29,26 +21,25 @@ function settingsOrFaults(optional: string[], onWarning: (text: string) => void)
 function checkSettings(): Config | ConfigError {
   const config = settingsOrFaults([], (text) => report(warn(text)))
   if (config instanceof ConfigError) {
-    report(...config.faults.map(fail))
+    report(...config.faults.map((fault) => lineOf('fail', 'settings', fault)))
     // Yampi's key comes only from `connect`, and whoever is stuck there needs the other checks.
     return settingsOrFaults(['yampi_webhook_secret'], () => {})
   }
-  report(ok('valid'))
+  report(lineOf('ok', 'settings', 'valid'))
   if (isClosed(config)) report(warn('ADMIN_TOKEN is not set, so the dashboard, the API and metrics are closed'))
   return config
 }
 
-export async function doctor(options: { store?: string }): Promise<void> {
+export async function doctor(options: { store?: string; testAlert?: boolean }): Promise<void> {
   const config = checkSettings()
   if (config instanceof ConfigError) return
   const stores = pickStores(config, options.store)
   report(await checkStorage(config.databaseUrl))
   const { transport, close } = createTransport()
-  for (const store of stores) {
-    console.log(`\nStore ${store.id}`)
-    if (store.requireOptIn === null) report(warn(OPT_IN_DUTY))
-    if (!store.alertUrl) report(warn('ALERT_WEBHOOK_URL is not set, so alerts reach only the log'))
-    report(...(await checkWhapi(store, transport)), await checkYampi(store, transport))
+  for (const settings of stores) {
+    console.log(`\nStore ${settings.id}`)
+    report(...(await checkStore({ settings, transport, now: Date.now }, config, () => true)))
+    if (options.testAlert && settings.alertUrl) report(await testAlert({ settings, transport, log() {} }))
   }
   await close()
 }

@@ -1,4 +1,5 @@
 import { StorageError } from '../../database/database.ts'
+import type { StoreState } from '../../database/stores.ts'
 import type { Fields } from '../../domain/loose.ts'
 import { DAY, MINUTE, SECOND } from '../../domain/time/duration.ts'
 import type { YampiApi } from '../../services/yampi/api.ts'
@@ -29,12 +30,21 @@ async function feed(store: Store, resource: Fields, firstAt: number): Promise<vo
   }
 }
 
+type Progress = NonNullable<StoreState['catchUp']>
+
+/** Times from a clock that was ahead tell nothing of what was read, so it is all read again: that repeats no message. */
+function believable(progress: Progress, now: number): Progress {
+  const { firstAt, lastAt, round } = progress
+  if (Math.max(lastAt, round?.startedAt ?? 0) <= now + MINUTE) return progress
+  return { firstAt: Math.min(firstAt, now), lastAt: Math.min(firstAt, now) }
+}
+
 /** Feeds the orders changed since the last check through the planner. False means that pages are left. */
 export async function catchUp(store: Store, api: YampiApi): Promise<boolean> {
   const { firstAt, lastAt, round } = await store.change((state) => {
     // Yampi's times are whole seconds.
     const now = store.now() - (store.now() % SECOND)
-    state.catchUp ??= { firstAt: now, lastAt: now }
+    state.catchUp = believable(state.catchUp ?? { firstAt: now, lastAt: now }, now)
     return { ...state.catchUp, round: state.catchUp.round ?? { startedAt: now, page: 1 } }
   })
   const { startedAt } = round

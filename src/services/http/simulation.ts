@@ -14,12 +14,18 @@ export type Answer = { status: number; body?: unknown; headers?: Record<string, 
 
 export type Service = (asked: Asked) => Answer | Promise<Answer>
 
+/** Sees every call first. It can answer in the service's place, or after `proceed` has let the service act. */
+export type Interference = (asked: Asked, proceed: () => Answer) => Answer | Promise<Answer>
+
 export const textOf = (body: unknown) => (typeof body === 'string' ? body : (JSON.stringify(body) ?? ''))
+
+/** JSON, or else the text as it came. */
+export const bodyOf = (text?: string): unknown => (text ? (parseJson(text) ?? text) : undefined)
 
 export const inProcess =
   (service: Service): Transport =>
   async ({ method, url, headers, body }) => {
-    const answer = await service({ method, url: new URL(url), headers, body: parseJson(body ?? '') })
+    const answer = await service({ method, url: new URL(url), headers, body: bodyOf(body) })
     if (typeof answer === 'string') return { status: 'lost', text: answer }
     return { status: answer.status, text: textOf(answer.body), retryAfter: answer.headers?.['retry-after'] ?? null }
   }

@@ -2,7 +2,7 @@
 import { type Fields, fields, list } from '../../domain/loose.ts'
 import { accountForms, dialledForm } from '../../domain/phones/account.ts'
 import { cleanPhone } from '../../domain/phones/clean.ts'
-import type { Answer, Asked, Service } from '../http/simulation.ts'
+import type { Answer, Asked, Interference, Service } from '../http/simulation.ts'
 
 export interface Accepted {
   id: string
@@ -14,9 +14,6 @@ export interface Accepted {
   /** The phone that got it; null for an address that is nobody's, where it stays pending for ever. */
   phone: string | null
 }
-
-/** Sees every call first. It can answer in Whapi's place, or after `proceed` has let Whapi act. */
-export type Interference = (asked: Asked, proceed: () => Answer) => Answer | Promise<Answer>
 
 const ADDRESS = /^[\d-]{9,31}(@[\w.]{1,})?$/
 const SUFFIX = '@s.whatsapp.net'
@@ -45,6 +42,9 @@ export class WhapiSimulator {
   /** The pictures that Whapi refuses, by URL: a dead link, or one that is too large or of a wrong format. */
   readonly badImages = new Map<string, keyof typeof IMAGE_FAULTS>()
   channel = 'AUTH'
+  /** The digits of the number that is paired. */
+  number = '5511900000100'
+  #qrCodes = 0
   /** How long an accepted message stays out of the history. */
   historyLag = 0
   interfere: Interference = (_, proceed) => proceed()
@@ -75,12 +75,12 @@ export class WhapiSimulator {
 
   #route({ method, url, headers, body }: Asked): Answer {
     if (headers.authorization !== `Bearer ${this.token}`) return whapiError(404, 'Channel not found')
-    const [, path, id = ''] = /^(\/messages\/list|\/contacts\/l?ids|\/chats)\/(.+)$/.exec(url.pathname) ?? [
-      '',
+    const [, path, id = ''] = /^(\/messages\/list|\/contacts\/l?ids|\/chats|\/users\/login)\/(.+)$/.exec(
       url.pathname,
-    ]
+    ) ?? ['', url.pathname]
     const route = `${method} ${path}`
-    if (route === 'GET /health') return ok({ status: { text: this.channel } })
+    if (route === 'GET /health') return this.#health()
+    if (route === 'GET /users/login') return this.#login(id)
     if (route === 'GET /limits') return this.limits ? ok(this.limits) : { status: 204 }
     if (route === 'GET /settings') return ok(this.settings)
     if (route === 'PATCH /settings') return ok({ after_update: Object.assign(this.settings, body) })
@@ -103,6 +103,21 @@ export class WhapiSimulator {
       if (lid) return ok({ lid })
     }
     return whapiError(404, 'Not found')
+  }
+
+  #health(): Answer {
+    return ok({ status: { text: this.channel }, ...(this.channel === 'AUTH' && { user: { id: this.number } }) })
+  }
+
+  /** Asking wakes the channel, and each QR code is a new one. Set `channel` to AUTH to have it scanned. */
+  #login(digits: string): Answer {
+    if (this.channel === 'AUTH' || this.channel === 'SYNC_ERROR') return whapiError(409, 'already authorized')
+    if (this.channel === 'STOP') return whapiError(402, 'the channel is not paid')
+    const wasAwake = this.channel === 'QR'
+    this.channel = 'QR'
+    if (digits) return /^\d{10,15}$/.test(digits) ? ok({ code: 'ABCD-1234' }) : whapiError(400, 'wrong phone number')
+    if (!wasAwake) return ok({ status: 'WAITING' })
+    return ok({ status: 'OK', rowdata: `A simulated pairing, number ${++this.#qrCodes}`, expire: 20 })
   }
 
   #check(input: string) {

@@ -1,11 +1,9 @@
 import { type Fields, fields, isFields, line } from '../../domain/loose.ts'
-import { SECOND } from '../../domain/time/duration.ts'
 import { BRASILIA, dayOf } from '../../domain/time/zone.ts'
 import type { YampiKeys } from '../../settings/settings.ts'
-import { callJson, describeAnswer } from '../http/json-call.ts'
 import type { Call, Transport } from '../http/transport.ts'
+import { callYampi, type UserKeys, YampiError } from './call.ts'
 import { isSet, many, one } from './values.ts'
-import { parseYampiJson } from './webhook.ts'
 
 export interface YampiWebhook {
   id: string
@@ -14,6 +12,8 @@ export interface YampiWebhook {
   active: boolean
   events: string[]
   secret: string | null
+  /** It tells only of orders that hold certain products. */
+  isLimited: boolean
 }
 
 export const WEBHOOK_EVENTS = [
@@ -24,18 +24,10 @@ export const WEBHOOK_EVENTS = [
   'cart.reminder',
 ]
 
-const MOST_WEBHOOK_PAGES = 10
+/** It alone tells of a tracking code that comes with no new status, but Yampi's list of events leaves it out. */
+export const OPTIONAL_EVENT = 'order.updated'
 
-/** Its message never quotes Yampi's answer, which can hold secrets. */
-export class YampiError extends Error {
-  constructor(
-    message: string,
-    /** The alias or the keys are wrong, so trying again soon is of no use. */
-    readonly keysRefused = false,
-  ) {
-    super(message)
-  }
-}
+const MOST_WEBHOOK_PAGES = 10
 
 const readHook = (hook: Fields): YampiWebhook => ({
   id: line(hook.id) ?? '',
@@ -44,39 +36,38 @@ const readHook = (hook: Fields): YampiWebhook => ({
   active: isSet(hook.active),
   events: many(hook.events).flatMap((event) => line(fields(event).name ?? event) ?? []),
   secret: line(hook.secret_key),
+  isLimited: many(hook.products).length > 0,
 })
+
+export interface Shop {
+  alias: string
+  name: string
+  active: boolean
+}
+
+/** The stores that a user's keys open. */
+export async function findShops(keys: UserKeys, transport: Transport): Promise<Shop[]> {
+  const user = one(await callYampi(keys, transport, 'POST', '/auth/me'))
+  return many(user.merchants)
+    .map(fields)
+    .flatMap((shop) => {
+      const alias = line(shop.alias)
+      return alias ? [{ alias, name: line(shop.name) ?? alias, active: isSet(shop.active ?? true) }] : []
+    })
+}
 
 export type YampiApi = ReturnType<typeof createYampiApi>
 
 export function createYampiApi(keys: YampiKeys, transport: Transport) {
-  const headers = { 'user-token': keys.userToken, 'user-secret-key': keys.userSecretKey }
-
-  async function call(method: Call['method'], path: string, body?: unknown): Promise<Fields> {
-    const url = `${keys.baseUrl}/${encodeURIComponent(keys.alias)}${path}`
-    const answer = await callJson(transport, { method, url, headers, timeout: 20 * SECOND }, body)
-    const what = `${method} ${path.split('?')[0]}`
-    if (answer.status === 401 || answer.status === 403) {
-      throw new YampiError(`Yampi refused the API keys (HTTP ${answer.status})`, true)
-    }
-    if (answer.status === 404 && method === 'GET') {
-      throw new YampiError('Yampi knows no store by this alias (HTTP 404)', true)
-    }
-    if (answer.status === 422 && method === 'POST') {
-      throw new YampiError(
-        "Yampi refused the new webhook (HTTP 422); check the address, and the plan's limit on webhooks",
-      )
-    }
-    if (!answer.ok) throw new YampiError(`Yampi gave ${describeAnswer(answer)} to ${what}`)
-    if (answer.json === undefined) throw new YampiError(`Yampi's answer to ${what} is not JSON`)
-    return fields(parseYampiJson(answer.text))
-  }
+  const call = (method: Call['method'], path: string, body?: unknown) =>
+    callYampi({ ...keys, baseUrl: `${keys.baseUrl}/${encodeURIComponent(keys.alias)}` }, transport, method, path, body)
 
   async function page(path: string, number: number, filters: Record<string, string> = {}) {
     // Without skipCache, an answer can be half an hour old.
     const query = new URLSearchParams({ ...filters, limit: '100', page: String(number), skipCache: 'true' })
     const { data, meta } = await call('GET', `${path}?${query}`)
     // Taken for an empty list, it would pass over every order of this check.
-    if (!Array.isArray(data)) throw new YampiError(`Yampi's answer to GET ${path} holds no list`)
+    if (!Array.isArray(data)) throw new YampiError('failed', `Yampi's answer to GET ${path} holds no list`)
     const pages = Number(fields(fields(meta).pagination).total_pages) || 1
     return { items: data.filter(isFields), isLast: number >= pages }
   }
@@ -94,8 +85,8 @@ export function createYampiApi(keys: YampiKeys, transport: Transport) {
   return {
     webhooks,
 
-    async createWebhook(name: string, url: string): Promise<YampiWebhook> {
-      return readHook(one(await call('POST', '/webhooks', { name, url, events: WEBHOOK_EVENTS })))
+    async createWebhook(name: string, url: string, events: string[]): Promise<YampiWebhook> {
+      return readHook(one(await call('POST', '/webhooks', { name, url, events })))
     },
 
     /** Saves the webhook switched on, and tells whether it is on now: the answer's own `active` is unreliable. */
@@ -109,7 +100,7 @@ export function createYampiApi(keys: YampiKeys, transport: Transport) {
     changedOrders: (from: number, to: number, number: number) =>
       page('/orders', number, {
         date: `updated_at:${dayOf(from, BRASILIA)}|${dayOf(to, BRASILIA)}`,
-        include: 'items,customer,status,statuses,transactions',
+        include: 'items,items.sku,customer,status,statuses,transactions',
       }),
   }
 }
