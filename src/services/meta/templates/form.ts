@@ -60,7 +60,9 @@ function keepApart({ text, slots }: Slotted): Slotted {
   const all = [...slots]
   const joined = text.replace(/\ue002\d+\ue003(?:[^\S\n]*\ue002\d+\ue003)+/g, (run) => {
     const value = oneLine(run.replace(PLACEHOLDER, (_, index) => slots[index]?.value ?? ''))
-    return placeholder(all.push({ variable: slots[Number.parseInt(run.slice(1), 10)]?.variable ?? '', value }) - 1)
+    const names = [...run.matchAll(PLACEHOLDER)].map(([, index]) => slots[Number(index)]?.variable ?? '')
+    const variable = names.find((name) => !CAN_BE_CUT.includes(name)) ?? names[0] ?? ''
+    return placeholder(all.push({ variable, value }) - 1)
   })
   return { text: joined.replace(/(?<=\ue003)\s+(?=\ue002)/g, '$&• '), slots: all }
 }
@@ -81,8 +83,9 @@ function formOf({ kind, locale }: Wording, slotted: Slotted, button: Form['butto
   const apart = keepApart(slotted)
   const text = addWords(apart.text.replace(/\t| {5,}/g, ' ').replace(/\r/g, ''), locale)
   const slots: Slot[] = []
+  // Braces of the store's own are parted, or Meta would read them as a variable's.
   const body = text
-    .replace(/([{}])(?=\1)|\{(?=\ue002)|(?<=\ue003)(?=\})/g, '$& ')
+    .replace(/([{}])(?=\1)|\{(?=\ue002)|\ue003(?=\})/g, '$& ')
     .replace(PLACEHOLDER, (_, index) => `{{${slots.push(apart.slots[index] as Slot)}}}`)
   if (body.length > LONGEST_BODY) return 'too_long'
   if ((body.match(/\p{Extended_Pictographic}/gu)?.length ?? 0) > MOST_EMOJIS) return 'too_many_emojis'
