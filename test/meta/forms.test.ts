@@ -22,7 +22,21 @@ function shown(form, code = null) {
 }
 
 // Each value holds ¤, by which it would be known inside a template.
-const hostile = fc.constantFrom('\n', '\t', '      ', '{{1}}', '{{ name }}', '$&', '*', ': ', '.', '🌻', 'ção', ' ', '9')
+const hostile = fc.constantFrom(
+  '\n',
+  '\t',
+  '      ',
+  '{{1}}',
+  '{{ name }}',
+  '$&',
+  '*',
+  ': ',
+  '.',
+  '🌻',
+  'ção',
+  ' ',
+  '9',
+)
 const value = fc.array(hostile, { maxLength: 4 }).map((parts) => `X¤${parts.join('')}¤9`)
 const maybe = (arbitrary) => fc.option(arbitrary, { freq: 3 })
 const TEXTS = `first_name name order_number total items status tracking_code tracking_url delivery_date checkout_url
@@ -55,7 +69,13 @@ describe.each(['pt-BR', 'en'])('in %s', (locale) => {
 test("a store's own text is approved and keeps its words in order, or its problem is named", () => {
   const piece = fc.constantFrom(
     ...['Olá', 'seu pedido chegou bem', ' ', '\n', '\n\n\n', '*', '!', '🎉', '\t', '{ ', '}}', '{{ store_name }}'],
-    ...['{{ first_name }}', '{{ items | upcase }}', '{{- total -}}', '{{ paid_orders }}', '{{ name | default: "você" }}'],
+    ...[
+      '{{ first_name }}',
+      '{{ items | upcase }}',
+      '{{- total -}}',
+      '{{ paid_orders }}',
+      '{{ name | default: "você" }}',
+    ],
     '{% if total_value > 200 %}frete grátis{% else %}{{ status }}{% endif %}',
   )
   let approved = 0

@@ -24,7 +24,10 @@ test.each([
   ['unknown', [1, 2]],
 ])('a send is %s for the codes %j', async (outcome, codes) => {
   for (const code of codes)
-    expect(await answeredWith(metaError(code))).toMatchObject({ outcome, detail: expect.stringContaining(`error ${code}`) })
+    expect(await answeredWith(metaError(code))).toMatchObject({
+      outcome,
+      detail: expect.stringContaining(`error ${code}`),
+    })
 })
 
 test.each([
@@ -63,7 +66,10 @@ test("staff's words go as they are within 24 h of the buyer's, and are refused a
   rig.now += 23 * HOUR
   await rig.send('staff_message', {}, words)
   rig.now += HOUR
-  expect(await rig.send('staff_message', {}, words)).toEqual({ outcome: 'rejected', detail: expect.stringContaining('24 h') })
+  expect(await rig.send('staff_message', {}, words)).toEqual({
+    outcome: 'rejected',
+    detail: expect.stringContaining('24 h'),
+  })
   expect(rig.meta.textsTo(PHONE)).toEqual([words.text])
   expect(rig.meta.templates.all).toEqual([])
 })
@@ -105,7 +111,12 @@ test("a picture's caption and an edit are read, and a voice note is known", () =
   const body = fixture('in-text-stop-12digit')
   const { value } = body.entry[0].changes[0]
   const edit = { original_message_id: 'wamid.1', message: { type: 'text', text: { body: 'sair' } } }
-  const contents = [{ type: 'image', image: { caption: 'parem' } }, { type: 'edit', edit }, { type: 'audio' }, { type: 'system' }]
+  const contents = [
+    { type: 'image', image: { caption: 'parem' } },
+    { type: 'edit', edit },
+    { type: 'audio' },
+    { type: 'system' },
+  ]
   value.messages = contents.map((content) => ({ id: 'wamid.2', from: '553180000302', ...content }))
   expect(new Rig().sender.hook.read(body).replies).toMatchObject([
     { text: 'parem', media: 'picture' },
@@ -124,7 +135,10 @@ test("every status of a batch is read, and another program's data is no id of ou
   const { receipts } = read('status-batch-out-of-order')
   expect(receipts.map(({ status }) => status)).toEqual(['read', 'delivered', 'delivered', 'read'])
   expect(receipts[0]).toMatchObject({ lid: MARIA.lid, messageId: undefined })
-  expect(read('status-failed-131026').receipts[0].failure).toMatchObject({ outcome: 'rejected', means: 'not_on_whatsapp' })
+  expect(read('status-failed-131026').receipts[0].failure).toMatchObject({
+    outcome: 'rejected',
+    means: 'not_on_whatsapp',
+  })
   expect(read('status-failed-131042').receipts[0].failure).toMatchObject({ outcome: 'quota_spent' })
 })
 

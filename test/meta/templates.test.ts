@@ -68,7 +68,8 @@ test('the last approved wording goes until the new one is approved, through a re
   const rig = new Rig(paid('Primeiro texto do pedido {{ order_number }}, obrigado.'))
   await rig.settle()
   rig.meta.templates.reviewTime = HOUR
-  rig.meta.templates.verdict = ({ body }) => (body.includes('Segundo') ? { status: 'REJECTED', rejected_reason: 'SCAM' } : {})
+  rig.meta.templates.verdict = ({ body }) =>
+    body.includes('Segundo') ? { status: 'REJECTED', rejected_reason: 'SCAM' } : {}
   const first = { outcome: 'accepted', text: 'Primeiro texto do pedido 7788, obrigado.' }
 
   rig.start(paid('Segundo texto, {{ first_name }}, muito obrigado.'))
@@ -78,7 +79,9 @@ test('the last approved wording goes until the new one is approved, through a re
   expect((await rig.settle()).trouble).toBe('order_paid: its template is REJECTED (SCAM)')
   expect(await rig.send('order_paid')).toMatchObject(first)
 
-  expect((await rig.start(paid('{% for i in (1..2) %}Oi{% endfor %}')).settle()).trouble).toMatch(/order_paid: .*too free/)
+  expect((await rig.start(paid('{% for i in (1..2) %}Oi{% endfor %}')).settle()).trouble).toMatch(
+    /order_paid: .*too free/,
+  )
   expect(await rig.send('order_paid')).toMatchObject(first)
 
   await rig.start(paid('Terceiro texto, {{ first_name }}, muito obrigado.')).settle()

@@ -63,7 +63,7 @@ export function createAccount(graph: Graph, wabaId: string) {
       return { ...asked, status: 'REFUSED', reason }
     },
 
-    remove: async (name: string): Promise<boolean> => (await graph('DELETE' as 'GET', `${path}?name=${name}`)).ok,
+    remove: async (name: string): Promise<boolean> => (await graph('DELETE', `${path}?name=${name}`)).ok,
   }
 }
 
