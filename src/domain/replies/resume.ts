@@ -9,10 +9,11 @@ const REQUEST = pattern(`${OPENING} resume (${WRITE} ${MESSAGES}? | shipping? ${
   | ^ regret? want? resume more? regret? $
   | ${OPENING} (want receive | can send | allow (${WRITE} | shipping)?) ${MESSAGES} ${ENDING}
   | ${OPENING} join myNumber? list $
-  | regret (want receive | can send) ${MESSAGES}? $`)
+  | regret (want receive | (can | allow) ${WRITE}) ${MESSAGES}? $`)
 
 // With "de novo" these ask to come back. Without it they may be about a parcel or an account.
-const REQUEST_IF_AGAIN = pattern(`${OPENING} (want (receive | messages) | join myNumber? | can (bother | bothers)) $`)
+const REQUEST_IF_AGAIN = pattern(`${OPENING} (want receive | join myNumber? | can (bother | bothers)) $
+  | (?<! not | doubt | limit) (want | join | allow) ${MESSAGES} $`)
 
 // A longer reply counts when it ends in the request: "tinha saído, mas quero voltar a receber".
 const CLOSING_REQUEST = pattern(`(?<! not | doubt | limit | hours) (want | can) resume ${WRITE} ${MESSAGES}? ${ENDING}

@@ -55,6 +55,7 @@ const ANOTHER_MATTER = pattern('order | topic | change | regret')
 const EMPHASIS = '(want | refuse | enough | cancel | footer | it | more | reason | annoyed | law)'
 const STOP_WORD = '(can? stop | leave)'
 const STOP_WORD_ALONE = pattern(`^ ${EMPHASIS}{0,4} ${STOP_WORD} (${STOP_WORD} | ${EMPHASIS} | not want){0,8} $
+  | ^ ${STOP_WORD} reason order $
   | footer stop $`)
 
 export function asksToStop(outline: string): boolean {

@@ -27,6 +27,9 @@ export const familiarWords = `
   separad(o|a) faturado coletado mand(a|e|em|ar|am|ou|aram) pass(a|e|ar|ou) encaminh(a|ar)
   rastre(io|amento|ar|ia|ador) acompanh(ar|o|amento) código link status situação andamento posição paradeiro previsão
   prevista previsto prazo estimativa novidade(|s) notícia(|s) atualização correios transportadora
+  confirm(ar|ada|ou|aram) aprov(ada|ou|aram) entrou certo caiu sistema saíram coletou preparação objeto cidade correio
+  solicito
+  atualiza uai oxe bah trem negócio cobrança paga repete concluo confirmed approved fue
   pix boleto qrcode code barras linha digitável copia cola copiar chave dados via pag(ar|o|uei|amento|ando) aprovado
   confirmado efetuar finalizar concluir reenvi(a|e|ar|em|o) ger(a|e|ar|o|ado|ei) emitir
   novo nova novamente outro outra vez atualizado perdi apaguei apagou sumiu fechei esqueci acabei acabou querer venceu

@@ -12,14 +12,17 @@ const complaint = `absurd(o|a), vergonha, palhaçada, descaso, desrespeito, resp
   (consta|diz|aparece|marcado|marcou|dizendo|fala|mostra|está) ~ entregue, quebrad(o|a), defeito, danificad(o|a),
   amassad(o|a), rasgad(o|a), falt(ou|ando|aram), incomplet(o|a), (só|apenas) (veio|chegou|recebi),
   (veio|chegou|recebi) (só|apenas), restante, resto, outr(o|a) (item|parte|peça), por que, urgente, broken, damaged,
-  wrong, missing, late, delayed, stuck, ridiculous, unacceptable, scam, says delivered, roto, retraso`
+  wrong, missing, late, delayed, stuck, ridiculous, unacceptable, scam, says delivered, roto, retraso,
+  # dias (e|sem|esperando), paguei ~ e vocês, arretad*, brav(o|a), irritad*, raiva,
+  não (foi|está|tá) (confirmad*|aprovad*)`
 
 const change = `cancel(ar|a|e|em|o|ei|ado|ada|amento|), desist(i|o|ir|ência), estorn(o|ar|a|ado|em), reembols(o|ar),
   devol(ver|ução|vido|vam|vi|ve), dinheiro, troc(ar|a|o|as), troquei, mud(ar|a|ei|ou|ança), alter(ar|a|e|ação),
   corrig(ir|e), endereço, cep, rua, portaria, porteiro, vizinh(o|a), deixar*, entregador, colocar, de volta,
   retir(ar|ada|o), buscar, agendar, reagendar, adiantar, antecipar, agilizar, segurar, adicionar, incluir,
   acrescentar, (pode|podem|podia|dá para|tem como|consegue|conseguem) (me|) entregar, não (vou|vai) (estar|ter),
-  viajar, não (quero|precisa|manda|mande|envie), refund, return, exchange, change, address, cambiar, dirección`
+  viajar, não (quero|precisa|manda|mande|envie), refund, return, exchange, change, address, cambiar, dirección, errei,
+  tir(a|e|ar) (um|uma|o) (item|produto|dos|das), número da casa`
 
 const otherSubject = `estoque, reposição, repor, coleção, lançamento, disponível, tamanho, cor, frete, preço, valor,
   custa, desconto, cupom, promoção, brinde, cashback, garantia, nota, nf, cnpj, cpf, cartão, parcel(ar|a|as|ado),
@@ -28,7 +31,8 @@ const otherSubject = `estoque, reposição, repor, coleção, lançamento, dispo
   (prazo|entrega|entregam) (para|em) (o|a|) (minha|meu|) (cidade|região|estado|interior), prazo de entrega para,
   vocês (têm|vendem) (esse|essa|outro|outra), atendente, humano, pessoa, gerente, falar, ligar, liga, (pedido|compra|
   encomenda) (da|do|de) (minha|meu) (mãe|pai|irmã|irmão|amiga|amigo|marido|esposa|filho|filha), stock, invoice,
-  discount, human, agent`
+  discount, human, agent, antes de (fechar|comprar|pedir|finalizar), pensando em, (vem|vai) com, cuesta, cost,
+  if i (order|buy)`
 
 const notAsking = `obrigad(o|a) (pelo|por mandar o|por enviar o) (rastreio|código|link|pix|boleto|envio),
   quando (chegar|receber|sair|enviar|enviarem|for) ~ (aviso|avisa|avise|avisem|falo|mando|conto|avalio|posto),
@@ -42,8 +46,8 @@ export const needsAPerson = [complaint, change, otherSubject, notAsking].join(',
 /** The buyer has paid, is telling rather than asking, or wants another way to pay. */
 export const notAboutPaying = `(já|eu|que) (paguei|fiz o (pix|pagamento)|mandei|enviei),
   ^ (oi|olá|bom dia|boa tarde|boa noite|) (paguei|fiz o (pix|pagamento)|mandei|enviei),
-  acabei de (pagar|mandar|enviar|fazer o pix), (está|tá|foi|já) pago, comprovante, caiu, compens(ou|ar|a|ado),
-  confirm(ou|ar|a|ado|ação), aprovad(o|a), debit(ou|ado), cobra(do|da|ndo|ram),
+  acabei de (pagar|mandar|enviar|fazer o pix), (está|tá|foi|já) pago, comprovante, (pix|pagamento|boleto) ~ caiu,
+  caiu o, compens(ou|ar|a|ado), confirm(ou|ar|a|ado|ação), aprovad(o|a), debit(ou|ado), cobra(do|da|ndo|ram),
   (vou|posso) (te|) (mandar|enviar|passar|fazer), (minha chave|meu pix é), aceita(|m), (em|ao) (vez|invés), no lugar,
   prefiro, (pix|boleto) ~ ~ (por|no|com) (pix|boleto), outro (dia|banco), (quando|que dia) (vence|expira), vencimento,
   paid`

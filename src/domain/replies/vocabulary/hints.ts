@@ -11,7 +11,9 @@ const WRITING = `(mand(ar|e|em|a|arem|assem|ando)|envi(ar|e|em|a|arem|assem|ando
 export const looseRequest = `${AGAINST} ~ ${CONTACT}, ${AGAINST} ~ (receber|recebimento) ~ ${CONTACT},
   (para|parar|chega) de (me|ficar|ficar me|) ${WRITING},
   (não|nunca|nem) ~ ${WRITING} (mais|nada|coisa|coisas|essas|esses), não ~ (quero|queria|desejo|gostaria|preciso|
-  era para|é para) ~ ~ ${WRITING} (nada|mais|isso|mensage*), para não (receber|ser) ~ (mais|${CONTACT})`
+  era para|é para) ~ ~ ${WRITING} (nada|mais|isso|mensage*), para não (receber|ser) ~ (mais|${CONTACT}),
+  (sem|zero) (as|essas|mais|) ${CONTACT}, ${CONTACT} (mais|) não $, (mensagem|mensagens) não (pode|quero|por favor),
+  ${WRITING} mais (nada|isso|) não`
 
 /** The buyer misses our messages, or speaks of their own or of the order. */
 export const innocent = `não (estou|tô|está|tá|consigo|consegui|vou|posso) (mais|) (receb*|mand*|envi*),
@@ -38,4 +40,5 @@ export const rebuff = `me erra, (tá|está|estão|tão) enchendo, me (esquec*|de
   já pedi para tirar,
   (só|somente|apenas|prefiro|prefiro receber|prefiro acompanhar) (por|pelo|no) (email|e mail|site), whatsapp não,
   go away, get lost, (fuck|piss) off, too many (messages|texts), (is|s) spam, (never|didn t) (signed|sign) up,
-  rather not (get|receive), no molest(en|ar), no (envíen|manden|escriban) más`
+  rather not (get|receive), no molest(en|ar), no (envíen|manden|escriban) más, (some|suma|sumam) do meu,
+  pode (cortar|encerrar) $`

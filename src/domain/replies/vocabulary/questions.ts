@@ -6,6 +6,8 @@ const LEAVES = `sai|sair|envia|enviam|enviar|envio|enviad(o|a)|post(a|am|ar|ado|
   ship|shipped`
 const LEFT = `saiu|(enviad|postad|despachad|separad|faturad|coletad)(o|a)|(envi|post|despach|mand)(ou|aram)|a caminho|
   em (trânsito|rota)|shipped|dispatched|salió|enviaron`
+const CONFIRMED = `(pedido|compra|pagamento|order) ~ (confirmad(o|a)|aprovad(o|a)|confirmed|approved|entrou|passou|
+  deu certo), (confirmou|confirmaram|aprovou|aprovaram|deu certo|caiu) ~ (pedido|compra)`
 const TRACKING = '(rastreio|rastreamento|rastrear|rastreia|rastreador|tracking|track|seguimiento|rastreo)'
 
 /** Asks where the order is, with or without a question mark. */
@@ -24,8 +26,12 @@ export const statusQuestion = `(cadê|where|wheres|dónde) ~ ${ORDER}, onde (que
   novidades|atualização|update|updates|news) (sobre|do|da|de|on|about) ~ ${ORDER},
   (como|onde|quero|queria|consigo|posso|para) ~ ~ (acompanhar|acompanho|rastrear|rastreio),
   (rastrear|acompanhar|track) (meu|minha|o meu|a minha|my|) ${ORDER},
-  ^ (código de|código do|link de|link do|o|) ${TRACKING} $, ^ (código|link|número) (de|do) ${TRACKING},
-  ^ (${TRACKING}|status) (do|da|number|code)`
+  ^ (código|código de|código do|link de|link do|o|) ${TRACKING} $, ^ (código|link|número) (de|do) ${TRACKING},
+  ^ (${TRACKING}|status) (do|da|number|code), (está|tá) onde $, em (que|qual) (cidade|lugar) (está|tá),
+  (vejo|acho|encontro) ~ ${TRACKING}, como (está|tá) o (andamento|status), (recebo|chega) que dia, me atualiz*,
+  quantos dias (ainda|faltam), ^ (e|e aí) (o|a|) (meu|minha) ${ORDER} (hein|aí|moça|moço|gente),
+  ^ (vocês|) já (despacharam|enviaram|postaram|mandaram) $, (meu|minha) ~ já (está|tá) (vindo|a caminho),
+  ^ ~ foi enviado ou`
 
 /** Asks it only in a question or a request: "já foi enviado?", "me passa o rastreio". */
 export const statusTopic = `${TRACKING}, ${LEFT}, previsão, prazo, status, código (dos|do) correios,
@@ -34,23 +40,27 @@ export const statusTopic = `${TRACKING}, ${LEFT}, previsão, prazo, status, cód
   (com a|na|nos|no) (transportadora|correios|correio), já foi $, entregam (hoje|amanhã),
   (vai|vão) (chegar|enviar|postar|sair|ser enviado|ser entregue), (alguma|tem) (novidade|notícia|atualização),
   data (de|da) entrega, ^ (oi|olá|e|) (o|a|) (meu|minha) ${ORDER} $, nada (do|da) ~ ${ORDER}, ^ cadê $,
-  onde (está|tá|anda) $, on (its|the) way, eta`
+  onde (está|tá|anda) $, on (its|the) way, eta, ${CONFIRMED}, acompanhamento, (número|código) do objeto,
+  data (prevista|para|estimada), (já|) tem (o|) código, (coletou|coletaram|saíram|preparação|separação),
+  (com os|para o|para os) (correio|correios), (está|tá) na minha cidade`
 
 export const inquiry = `qual, cadê, saber, sabe, sabem, será, ver se,
   (manda|mande|mandar|mandem|passa|passe|passar|envia|envie|reenvia|reenviar|informa|informar),
-  (quero|queria|preciso|gostaria|perdi), por (favor|gentileza), can i, tem (o|algum|código|rastreio),
+  (quero|queria|preciso|gostaria|solicito|perdi), por (favor|gentileza), can i, tem (o|algum|código|rastreio),
   não (recebi|achei|veio|tenho|encontrei) ~ (código|link|rastreio),
   ^ (oi|olá|) já (foi|saiu|enviaram|postaram|despacharam|mandaram), please, need, send, what, has`
 
-const CODE = `(pix|boleto|qrcode|código de barras|linha digitável|copia e cola|copia cola|
-  (link|código|chave|dados) (de|do|para|para o) (pagamento|pagar)|payment (link|code)|(link|código|enlace) de pago)`
+const CODE = `(pix|boleto|cobrança|(negócio|coisa) de pagar|qrcode|código de barras|linha digitável|copia e cola|
+  copia cola|(link|código|chave|dados) (de|do|para|para o) (pagamento|pagar)|payment (link|code)|(link|código|
+  enlace) de pago)`
 
 export const paymentQuestion = `(segunda|2|2a) via, (passa|manda|qual|envia) (a|) chave, (quero|queria|
   gostaria de) (pagar|fazer o pagamento|efetuar o pagamento) (agora|o pedido|meu pedido|) $,
   pagar ~ (mandar|manda|enviar|envia) (de novo|novamente),
-  (como|onde) (eu|) (faço para|faz para|posso|consigo|) (pagar|pago), how (do|can) i pay,
+  (como|onde) (eu|que|é que|) (faço para|faz para|posso|consigo|) (pagar|pago|paga),
+  como (concluo|finalizo|faço|efetuo) o pagamento, não paguei ~ como, how (do|can) i pay,
   ^ (oi|olá|o|código|código do|chave|) ${CODE} (copia e cola|) $, (quero|vou|para) pagar ~ ~ (código|link),
-  (código|link) ~ ~ pagar`
+  (código|link) ~ ~ (pagar|paga|copiar)`
 
 export const paymentTopic = CODE
 
@@ -59,4 +69,4 @@ export const sendRequest = `(manda|mande|mandar|mandem|passa|passe|passar|envia|
   (perdi|fechei|apaguei|sumiu|venceu|vencido|expirou|expirado), (de novo|novamente|outro|novo|outra vez|atualizado),
   (preciso|quero|queria|gostaria) (do|da|o|a|de um), me (dá|vê|arruma), por favor,
   não ~ (recebi|achei|acho|achando|encontrei|encontro|encontrando|chegou|veio|apareceu|copiar), resend, send, lost,
-  again, expired, need, where, please`
+  again, expired, need, where, please, repet(e|ir|a), por gentileza, solicito, ^ tem (o|a), pásame, envíame, mándame`

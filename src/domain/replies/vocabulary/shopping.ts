@@ -4,7 +4,7 @@ export const shopping = `pedido*, compr*, encomenda*, produto*, item, itens, pac
   endereço, cep, casa, rua, bairro, portaria, porteiro, vizinh*, campainha, agência, pag*, pix, boleto, cartão,
   parcel*, dinheiro, valor, preço, caro, desconto, cupom, estorn*, reembols*, devol*, troc*, nota, cpf, garantia,
   comprovante, aparelho, site, link, senha, foto*, vídeo, esperar, demor*, atras*, hoje, amanhã, ontem, order,
-  package, parcel, delivery, refund, size, address, arrive*, paquete, llegó`
+  package, parcel, delivery, refund, size, address, arrive*, paquete, llegó, barat*, pressa`
 
 /** Everyday things to say with "não", which refuse nothing. */
 export const everydayNo = `^ não $, (ainda|agora|acho que|por enquanto) não, não ainda, não é $, tudo certo, só isso,
@@ -14,4 +14,4 @@ export const everydayNo = `^ não $, (ainda|agora|acho que|por enquanto) não, n
   era esse|ficou|sai*|respond*|atend*|resolv*|vende*|esque*|preocup*|acredito),
   não (me|) (mand|envi|avis|inform|pass|fal|lig)(am|ou|aram), não (estou|tô|está|tá|estão|sou de),
   não (quero|queria) (voltar|incomodar|cancelar|perder|atrapalhar), por que,
-  (get|got|getting|receive|received|know|understand|work*|see|find|sure|yet|problem|worries)`
+  (get|got|getting|receive|received|know|understand|work*|see|find|sure|yet|problem|worries), nunca chega`

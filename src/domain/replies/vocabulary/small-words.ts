@@ -7,7 +7,7 @@ export const smallWords = {
   article: `o(|s), a(|s), um(|a), (ess|est)(a|e|as|es), su(a|as), seu(|s), meu, minha(|s), tod(a|as|os), nenhum(|a),
     qualquer, quaisquer, tipo, fi(car|quem|que|ca), ser, seja(|m), saber, estar, fazer parte, participar,
     imediat(a|o), definitiv(a|o), futur(as|os), novas, automátic(a|as|o|os), the, this, these, those, that, your, my,
-    any, all, be, further, annoying, stupid, damn, la(|s), el, los, estos, sus, tu(|s), mi`,
+    any, all, be, further, annoying, stupid, damn, la(|s), el, los, estos, sus, tu(|s), mi, su`,
   again: 'de novo, novamente, de volta, outra vez, again, back, de nuevo, otra vez',
   // Greetings, thanks, emphasis, and the two parties to the chat.
   courtesy: `(por|) favor, (por|) gentileza, (pelo amor de|meu) deus, (muito|) obrigad(o|a), grat(o|a), agradeço,
@@ -18,7 +18,8 @@ export const smallWords = {
     para sempre, toda hora, todo dia, o tempo todo, de jeito nenhum, de forma alguma, mesmo, realmente, tenha(|m),
     ótimo dia, me, mim, comigo, você(|s), loja, empresa, aqui, daqui, aí, daí, whatsapp, celular, please, kindly,
     just, thanks, thank you (so much|), sorry, hi, hello, hey, okay, yes, very much, a lot, have a nice day, really,
-    bye, good (morning|afternoon|evening|night), (right|) now, immediately, ever, you, guys, hola, gracias, ustedes`,
+    bye, good (morning|afternoon|evening|night), (right|) now, immediately, ever, you, guys, hola, gracias, ustedes,
+    bah, tchê, oxe, oxente, uai, visse, pqp, mermão, na moral, por (este|esse) (meio|canal|medio)`,
 
   // Anything unknown, and phrases that only look like a request.
   other: `(quero|queria|mais|não quero mais|desculpa|desculpe) incomodar, incomodar vocês, bothering you, disturb you,

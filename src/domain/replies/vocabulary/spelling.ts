@@ -17,6 +17,9 @@ export const shortForms = {
   stop: 'stp, stpo, sotp, estop',
   quero: 'qro, qr, kero, qero, kro',
   que: 'q',
+  vou: 'vo',
+  bloquear: 'bloquia, bloquiar, bloquea',
+  pix: 'pics, piks, pixs',
   de: 'd',
   mais: 'maiz',
   texting: 'txting',
@@ -47,7 +50,7 @@ export const shortForms = {
 export const keyWords = `mensagem, mensagens, notificações, avisos, receber, mandar, enviar, quero, número, lista,
   contato, descadastrar, descadastre, descadastra, unsubscribe, cancelar, remover, excluir, voltar, bloquear,
   denunciar, errado, pedido, encomenda, entrega, rastreio, rastreamento, rastrear, previsão, boleto, qrcode, código,
-  chega, chegar, quando`
+  chega, chegar, enviado, envie, manda, pagamento, quando`
 
 export const stopWords = 'parar, pare, parem, sair, stop'
 
@@ -55,10 +58,11 @@ export const stopWords = 'parar, pare, parem, sair, stop'
 export const gluedWords = 'não, quero, parem, pare, para, me, meu, cadê'
 
 /** Real words that would pass for a slip of the ones above. */
-export const lookAlikes = `pagar, parte, pares, param, parei, parou, pai, pire, pane, pape, padre, pague, pede, are,
-  care, rare, page, pure, spare, sarar, porém, pera, saiu, cair, air, hair, fair, pair, said, sar, top, shop, step,
-  spot, post, receb(i|eu|em|a|o), mand(am|ou|ado), andar, envi(am|ou|ado|ada), quer, vista, pista, lisa, linda, conta,
-  contrato, contado, cancel(ei|ou|ado|ada|am), volt(ou|am|o), soltar, votar, erra(r|ram|ados), era, pedid(a|os),
-  perdido, medido, pedindo, entreg(ar|ue|am|ou|as), cheg(ou|am|ue|ada), cheia, checa, checar, quanto, dando,
-  bloque(ado|ada|io|ei), denunci(o|a|ei|ado), anunciar, cadastr(ado|ada|ei|ou|ando|aram), massagem, montagem, boleta,
-  avis(a|ou), números, remote, rastreia, encomend(ei|ar), precisão, revisão, merecer`
+export const lookAlikes = `anda, banda, panda, mania, manga, manha, manta, envio, pagar, parte, pares, param, parei,
+  parou, pai, pire, pane, pape, padre, pague, pede, are, care, rare, page, pure, spare, sarar, porém, pera, saiu,
+  cair, air, hair, fair, pair, said, sar, top, shop, step, spot, post, receb(i|eu|em|a|o), mand(am|ou|ado), andar,
+  envi(am|ou|ado|ada), quer, vista, pista, lisa, linda, conta, contrato, contado, cancel(ei|ou|ado|ada|am),
+  volt(ou|am|o), soltar, votar, erra(r|ram|ados), era, pedid(a|os), perdido, medido, pedindo, entreg(ar|ue|am|ou|as),
+  cheg(ou|am|ue|ada), cheia, checa, checar, quanto, dando, bloque(ado|ada|io|ei), denunci(o|a|ei|ado), anunciar,
+  cadastr(ado|ada|ei|ou|ando|aram), massagem, montagem, boleta, avis(a|ou), números, remote, rastreia,
+  encomend(ei|ar), precisão, revisão, merecer`

@@ -8,7 +8,7 @@ export const threat = `(vou|vamos|irei|vai ser|serão|senão|ou|terei que|ter qu
   (chamar|acionar|na|para) (a|) polícia, delegacia, (meu|minha|um) advogad(o|a), boletim de ocorrência,
   (na|à) justiça, pequenas causas, medidas (legais|judiciais|cabíveis), processar (vocês|a loja|a empresa),
   (vou|irei) (te|) processar, (will|l|gonna|going to|or i) ~ (block|report|sue), (blocking|reporting) (you|this),
-  ^ (blocked|reported), as spam, voy a (bloquear|reportar)(|los|te), (los|te) bloqueo`
+  ^ (blocked|reported), as spam, voy a (bloquear|reportar)(|los|te), (los|te) bloqueo, (para|quer) ser bloquead*`
 
 export const notAThreat = `(bloquear|bloqueio|bloqueando|bloqueado|bloqueei|block) ~ (cartão|pagamento|pix|compra|card),
   (cartão|banco|conta) ~ (bloquear|bloqueando|bloqueado|bloqueada)`
@@ -38,7 +38,7 @@ export const notTheBuyer = `(não|nunca|nem) (fiz|realizei|efetuei|reconheço) (
   wrong (person|contact), (didn t|didnt|did not|never|haven t) (order|ordered|buy|bought|place|placed) (anything|this|
   that|an order|any|from), not my order, (isn t|is not|s not) me, ^ (sorry|) this (isn t|is not),
   (número|persona) equivocad(o|a), se equivoc(ó|aron), no soy, no (hice|he hecho) ~ (pedido|compra),
-  no (compré|pedí) nada, no conozco`
+  no (compré|pedí) nada, no conozco, meu nome é ~ não, ^ ~ eu lá (comprei|pedi), (é|né) meu não $`
 
 /** May say the same, unless the mistake is in the order: "veio o número errado" is a shoe's size. */
 export const mistake = `${PHONE} (está|tá|é|) (errado|incorreto|trocado), engano, não sou, ^ não é aqui,
