@@ -3,7 +3,7 @@ import { MESSAGES, SEND } from './stop.ts'
 
 const OPENING = '^ (regret | resume){0,2} (want | can){0,2}'
 const WRITE = `(${SEND} | receive | bother | bothers)`
-const ENDING = 'more? (limit order)? regret? $'
+const ENDING = 'more? (limit order | myNumber)? regret? $'
 
 const REQUEST = pattern(`${OPENING} resume (${WRITE} ${MESSAGES}? | shipping? ${MESSAGES} | list | myNumber) ${ENDING}
   | ^ regret? want? resume more? regret? $

@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein'
 import { phrasesOf } from './phrases.ts'
+import { familiarWords } from './vocabulary/familiar.ts'
 import { roles } from './vocabulary/roles.ts'
 import { gluedWords, keyWords, lookAlikes, shortForms, stopWords } from './vocabulary/spelling.ts'
 import { wordsOf } from './words.ts'
@@ -9,7 +10,7 @@ const listed = (list: string) => phrasesOf(list).flat()
 const KEY_WORDS = listed(keyWords)
 const STOP_WORDS = listed(stopWords)
 const GLUED_WORDS = listed(gluedWords)
-const KNOWN = new Set([...Object.values(roles), keyWords, lookAlikes].flatMap(listed))
+const KNOWN = new Set([...Object.values(roles), familiarWords, keyWords, lookAlikes].flatMap(listed))
 const FULL_FORMS = new Map(
   Object.entries(shortForms).flatMap(([full, forms]) => listed(forms).map((form) => [form, wordsOf(full)] as const)),
 )

@@ -1,47 +1,46 @@
-/** The words in which people ask about an order or its payment, and the chat around the question. */
+/** The words in which people ask about an order or its payment, and the chat around the question, from A to Z. */
 export const familiarWords = `
-  oi oie olá opa ei eai bom boa dia tarde noite tudo bem por favor gentileza obrigado obrigada grato grata valeu
-  desculpa desculpe incomodar licença
-  gente pessoal moço moça amigo amiga querida querido mano cara prezados senhor senhora ok beleza então né hein k rs
-  rsrs haha ah ai aí aqui lá sim não att
-  o a os as um uma de do da dos das em no na nos nas num ao para por pelo pela com sem sobre até desde e ou mas que se
-  só já ainda mais muito também porque pois
-  eu me mim meu minha meus minhas você vocês te seu sua ele ela dele dela isso esse essa este esta desse dessa nesse
-  nessa aquele algum alguma alguém nenhum nada mesmo certinho
-  é era foi foram ser será seria está tá estou tô estava tava estão tem têm tenho tinha teria ter há faz faço fiz
-  fizer fazer feito feita realizei vai vão vou ir vem vindo veio dá deu dar fica fico ficou
-  cadê onde quando qual quais quanto quantos como hoje ontem anteontem amanhã agora logo antes depois semana passada
-  passado próxima mês dias úteis hora horas horário tempo data cedo
-  segunda terça quarta quinta sexta sábado domingo feira fim final natal aniversário presente casa menos média
-  aproximadamente
-  pode podem poderia poderiam podia posso possível consegue conseguem consigo consegui conseguiria quero queria
-  gostaria preciso precisava precisando saber sabe sabem sei ver vê verificar conferir checar consultar olhar olha
-  olhada vejo aviso perto longe
-  dizer diz falar informar informa informem informação informações ajudar ajuda dúvida pergunta perguntar tirar
-  curiosidade ansiosa ansioso ansiedade esperando aguardando aguardo espero
-  pedido pedidos pedi encomenda encomendas encomendei compra compras comprinha comprinhas comprei pacote produto
-  produtos mercadoria coisas item itens kit número site loja nome referente respeito último última
-  entrega entregue entregam entregar chega chegam chegar chegará chegou chegando chegada recebo receber recebi sai
-  sair saiu anda andam pé etapa fase caminho trânsito rota falta faltam demora demorar leva
-  envi(a|am|ar|e|em|o|ado|ada|ou|aram) post(a|am|ar|ado|ada|agem|ou|aram) despach(a|am|ar|ado|ada|ou|aram)
-  separad(o|a) faturado coletado mand(a|e|em|ar|am|ou|aram) pass(a|e|ar|ou) encaminh(a|ar)
-  rastre(io|amento|ar|ia|ador) acompanh(ar|o|amento) código link status situação andamento posição paradeiro previsão
-  prevista previsto prazo estimativa novidade(|s) notícia(|s) atualização correios transportadora
-  confirm(ar|ada|ou|aram) aprov(ada|ou|aram) entrou certo caiu sistema saíram coletou preparação objeto cidade correio
-  solicito
-  atualiza uai oxe bah trem negócio cobrança paga repete concluo confirmed approved fue
-  pix boleto qrcode code barras linha digitável copia cola copiar chave dados via pag(ar|o|uei|amento|ando) aprovado
-  confirmado efetuar finalizar concluir reenvi(a|e|ar|em|o) ger(a|e|ar|o|ado|ei) emitir
-  novo nova novamente outro outra vez atualizado perdi apaguei apagou sumiu fechei esqueci acabei acabou querer venceu
-  vencido expirou expirado achei acho achando achar encontr(ei|o|ando|ar) apareceu
-  mensagem conversa whatsapp email mail página tela aplicativo app banco celular pdf
-  hi hello hey please thanks thank you i m s ve my me the an it its is was has have been be will can could would do
-  does did not yet any there to of on for about with get got know like just still going
-  where wheres when what how long order package parcel delivery delivered arrive arriving ship shipped shipping
-  dispatched track tracking number update updates news way eta expected today
-  send resend lost again expired need new pay payment tell check
-  hola buenas buenos gracias mi el la del y ya dónde cuánto llega llegará paquete estado seguimiento salió enviaron
-  puede pueden quiero necesito otra nuevo pago enlace`
-  .trim()
-  .split(/\s+/)
-  .join(',')
+  a, about, acabei, acabou, acaso, acertar, achando, achar, achei, acho, acompanh(ar|o|amento), acompanha, again,
+  agora, agr, agradeço, aguardando, aguardo, ah, ai, aí, ainda, ajuda, ajudar, alguém, algum, alguma, amanhã, amiga,
+  amigo, amore, an, anda, andam, andamento, aniversário, ansiedade, ansiosa, ansioso, anteontem, antes, any, ao,
+  apagou, apaguei, apareceu, aplicativo, app, approved, aprov(ada|ou|aram), aprovado, aproximadamente, aquele, aqui,
+  arrive, arriving, as, assim, até, atenciosamente, att, atualiza, atualização, atualizado, atualizar, atualize,
+  aviso, bah, banco, barras, bastante, be, been, beleza, bem, boa, boleto, bom, bota, botão, buenas, buenos, cadê,
+  caiu, caminho, can, cara, casa, cedo, celular, certa, certeza, certinho, certo, chave, checar, check, chega,
+  chegada, chegam, chegando, chegar, chegará, chegou, cidade, clicar, cobrança, code, código, coisas, cola, colar,
+  coletado, coletaram, coletou, com, coming, como, compra, compras, comprei, comprinha, comprinhas, concluí, concluir,
+  concluo, conferir, confirm(ar|ada|ou|aram), confirmado, confirmed, consegue, conseguem, consegui, conseguiria,
+  consigo, consultar, conversa, copia, copiar, correio, correios, could, cuando, cuánto, curiosidade, d, da, dá,
+  dados, dar, das, data, de, dei, del, dela, dele, delivered, delivery, demora, demorar, depois, desculpa, desculpe,
+  desde, despach(a|am|ar|ado|ada|ou|aram), dessa, desse, deu, deus, deve, devo, dia, dias, did, digitável, dispatched,
+  diz, dizer, do, does, domingo, dónde, dos, dúvida, e, é, eai, efetuar, efetuo, ei, eita, el, ela, ele, em, email,
+  embal(ado|ada|ou|aram), emitir, encaminh(a|ar), encomenda, encomendas, encomendei, encontr(ei|o|ando|ar), encontra,
+  enlace, enquanto, então, entrega, entregam, entregar, entregue, entrou, envi(a|am|ar|e|em|o|ado|ada|ou|aram),
+  envíame, enviaron, era, esperando, espero, esqueci, essa, esse, esta, está, estado, estão, estava, este, estimada,
+  estimativa, estou, eta, etapa, eu, exatamente, expected, expirado, expired, expirou, faço, falar, falta, faltam,
+  fase, faturado, favor, faz, fazer, fechei, feira, feita, feito, fica, fico, ficou, fim, final, finalizar, finalizo,
+  fiz, fizer, flor, foi, for, foram, fue, gente, gentileza, ger(a|e|ar|o|ado|ei), gerou, get, going, gostaria, got,
+  gracias, grata, grato, há, haha, has, have, hein, hello, hey, hi, hoje, hola, hoping, hora, horário, horas, how, i,
+  ideia, if, incomodar, info, informa, informação, informações, informar, informem, ir, is, isso, it, item, itens,
+  its, já, joga, just, k, kit, know, la, lá, leva, licença, like, linda, linha, link, ll, llega, llegará, lo,
+  localização, localizar, logo, loja, long, longe, lost, lotérica, m, mail, mais, mand(a|e|em|ar|am|ou|aram), mándame,
+  mano, mas, mds, me, média, menos, mensagem, mercadoria, mermão, mês, mesmo, meu, meus, mi, mim, minha, minhas, moça,
+  moço, muito, my, na, nada, não, nas, natal, né, necesito, need, negócio, nenhum, nessa, nesse, new, news, no, noite,
+  nome, nos, not, notícia(|s), nova, novamente, novidade(|s), novo, nuevo, num, number, número, o, ô, objeto,
+  obrigada, obrigado, of, oi, oie, ok, olá, olha, olhada, olhar, on, onde, ontem, opa, order, os, otra, ou, outra,
+  outro, ow, oxe, oxente, package, pacote, pag(ar|o|uei|amento|ando), paga, página, pago, paquete, para, paradeiro,
+  parcel, pásame, pasan, pass(a|e|ar|ou), passada, passado, passando, pay, payment, pdf, pé, pedi, pedido, pedidos,
+  pela, pelo, perdi, pergunta, perguntar, perto, pessoal, pix, please, pô, pode, podem, poderia, poderiam, podia,
+  pois, por, porque, posição, possível, posso, post(a|am|ar|ado|ada|agem|ou|aram), postei, pouco, prazo, precisando,
+  precisava, preciso, preparação, presente, pressa, previsão, prevista, previsto, prezada, prezado, prezados, produto,
+  produtos, próxima, puede, pueden, qrcode, quais, qual, quando, quanto, quantos, quarta, que, querer, queria,
+  querida, querido, quero, quiero, quinta, quitar, rastre(io|amento|ar|ia|ador), realizei, receber, receberam, recebi,
+  recebo, reencaminhar, reenvi(a|e|ar|em|o), referente, repete, repetir, resend, respeito, rota, rs, rsrs, s, sábado,
+  sabe, sabem, saber, sai, sair, saíram, saiu, salário, salió, salvei, se, seguimiento, segunda, sei, sem, semana,
+  send, senhor, senhora, sent, separ(ação|ou|aram), separad(o|a), separado, ser, será, seria, seu, sexta, ship,
+  shipped, shipping, ships, sim, sistema, site, situação, só, sobre, solicito, soon, status, still, sua, sumiu, tá,
+  também, tarde, tava, tchê, te, tela, tell, tem, têm, tempo, tenho, ter, terça, teria, thank, thanks, the, there,
+  tienen, tinha, tipo, tirar, to, tô, today, track, tracking, trânsito, transportadora, trem, tudo, uai, última,
+  último, um, uma, update, updates, uso, úteis, vai, valeu, vão, ve, vê, véi, veio, vejo, vem, venceu, vencido, ver,
+  verificar, vez, via, vindo, visse, você, vocês, vou, was, way, what, whatsapp, when, where, wheres, will, with,
+  wondering, would, y, ya, yet, you`

@@ -1,7 +1,7 @@
 const AGAINST = `(deix(a|e|em|ar) de|cancel*|tir(a|o|e|em|ar|ado|ada)|retirad*|remov*|remoção|exclu*|apag(a|ar|o|ue|
-  uem)|delet*|elimin*|desativ*|inativ*|descontinu*|deslig*|desabilit*|bloque*|encerr*|finaliz*|suspen*|interr*|cess*|
-  desist*|desconsider*|dispens*|recus*|livr(ar|e|em)|fora d(a|e|as|essa|essas)|menos|nada de|diminu*|reduz*|acab(ar|e|
-  em) com|cease|remov(e|al)|fewer|less)`
+  uem)|delet*|elimin*|desativ*|inativ*|descontinu*|deslig*|desabilit*|bloque*|encerr*|finaliz*|suspen*|interromp*|
+  interrup*|cess(ar|e|em|ação)|desist*|desconsider*|dispens*|recus*|livr(ar|e|em)|fora d(a|e|as|essa|essas)|menos|
+  nada de|diminu*|reduz*|acab(ar|e|em) com|cease|remov(e|al)|fewer|less)`
 const CONTACT = `(mensage*|avisos|notifica*|comunica*|lembrete*|propaganda*|marketing|lista|mailing|whatsapp|envios|
   meu número|meus dados|meu contato|contatos|contactos|texts|mensajes)`
 const WRITING = `(mand(ar|e|em|a|arem|assem|ando)|envi(ar|e|em|a|arem|assem|ando)|receb(er|endo)|avis(ar|e|em|a)|
@@ -10,10 +10,10 @@ const WRITING = `(mand(ar|e|em|a|arem|assem|ando)|envi(ar|e|em|a|arem|assem|ando
 /** The stems of a request, in an order or a tense that the grammar does not know. */
 export const looseRequest = `${AGAINST} ~ ${CONTACT}, ${AGAINST} ~ (receber|recebimento) ~ ${CONTACT},
   (para|parar|chega) de (me|ficar|ficar me|) ${WRITING},
-  (não|nunca|nem) ~ ${WRITING} (mais|nada|coisa|coisas|essas|esses), não ~ (quero|queria|desejo|gostaria|preciso|
-  era para|é para) ~ ~ ${WRITING} (nada|mais|isso|mensage*), para não (receber|ser) ~ (mais|${CONTACT}),
-  (sem|zero) (as|essas|mais|) ${CONTACT}, ${CONTACT} (mais|) não $, (mensagem|mensagens) não (pode|quero|por favor),
-  ${WRITING} mais (nada|isso|) não`
+  (não|nunca|nem) ~ ${WRITING} (mais|nada|coisa|coisas|essas|esses),
+  não ~ (quero|queria|desejo|gostaria|preciso|era para|é para) ~ ~ ${WRITING} (nada|mais|isso|mensage*),
+  para não (receber|ser) ~ (mais|${CONTACT}), (sem|zero) (as|essas|mais|) ${CONTACT}, ${CONTACT} (mais|) não $,
+  (mensagem|mensagens) não (pode|quero|por favor), ${WRITING} mais (nada|isso|) não`
 
 /** The buyer misses our messages, or speaks of their own or of the order. */
 export const innocent = `não (estou|tô|está|tá|consigo|consegui|vou|posso) (mais|) (receb*|mand*|envi*),

@@ -1,72 +1,69 @@
-const ORDER = `(pedido|pedidos|encomenda|encomendas|compra|compras|comprinha|comprinhas|pacote|produto|produtos|
-  mercadoria|entrega|coisas|order|package|parcel|delivery|paquete|envío)`
-const ARRIVES = `chega|chegam|chegar|chegará|chegando|chegada|entregue|entrega|entregam|entregar|recebo|receber|vem|
-  llega|llegará|arrive`
-const LEAVES = `sai|sair|envia|enviam|enviar|envio|enviad(o|a)|post(a|am|ar|ado|ada|agem)|despach(a|am|ar|ado|ada)|
-  ship|shipped`
-const LEFT = `saiu|(enviad|postad|despachad|separad|faturad|coletad)(o|a)|(envi|post|despach|mand)(ou|aram)|a caminho|
-  em (trânsito|rota)|shipped|dispatched|salió|enviaron`
-const CONFIRMED = `(pedido|compra|pagamento|order) ~ (confirmad(o|a)|aprovad(o|a)|confirmed|approved|entrou|passou|
-  deu certo), (confirmou|confirmaram|aprovou|aprovaram|deu certo|caiu) ~ (pedido|compra)`
-const TRACKING = '(rastreio|rastreamento|rastrear|rastreia|rastreador|tracking|track|seguimiento|rastreo)'
+const ORDER = `(pedido*|encomenda*|compra|compras|comprinha*|pacote|produto*|mercadoria|entrega|envio|coisas|order|
+  package|parcel|delivery|paquete)`
+const TRACKING = '(rastre*|acompanhamento|tracking|track|seguimiento|status|andamento|previsão)'
+const ARRIVES = `(chega|chegam|chegar|chegará|chegando|chegada|entrega|entregar|entregam|entregue|recebo|vem|vindo|
+  arriv*|coming|llega|llegará)`
+const LEAVES = `(sai|sair|enviam|envio|post(a|am|ar|agem)|despach(a|am|ar)|(vão|vai|vocês) (mandar|enviar|mandam)|
+  ship|ships)`
+const WHEN = `(quando|que (dia|horas)|qual (dia|data|o dia|a data)|(dizer|saber|informar) (o|a) (dia|data)|tem data|
+  quanto tempo|quantos dias|when|how long)`
+const SOON = '(hoje|amanhã|ainda|logo|semana|até|a tempo|antes d(o|a|e)|today|tomorrow)'
+const LEFT = `(saiu|saíram|(enviad|postad|despachad|separad|faturad|coletad|embalad)(o|a)|(envi|mand|post|despach|
+  colet|embal|separ)(ou|aram)|shipped|dispatched|sent|salió|enviaron)`
+
+/** The buyer speaks of what they bought, so an unknown word is likely a product or a name. */
+export const ownOrder = 'meu, minha, meus, minhas, pedido, encomenda, comprei, pedi, fiz, paguei, my, mi'
 
 /** Asks where the order is, with or without a question mark. */
-export const statusQuestion = `(cadê|where|wheres|dónde) ~ ${ORDER}, onde (que|é que|eu|será que|) (está|tá|estão|tão|
-  anda|andam|vejo|se encontra|foi) (o|a|os|as|) (meu|minha|meus|minhas|) ${ORDER}, onde (o|a|) (meu|minha) ${ORDER},
-  (vejo|ver|saber) onde (ele|ela|) (está|tá|anda), (verificar|consultar|conferir|checar|ver|olhar|olhada) (o|a|no|
-  na|) (meu|minha|) (pedido|encomenda|compra|entrega), (demora|leva|falta) (quanto|quantos), ${ORDER} ~ (cadê|onde),
-  cadê (o|a|os|as|) (meu|minha|meus|minhas), (quando|que dia|qual dia|qual o dia|que horas|qual a data|qual data|
-  when) ~ ~ (${ARRIVES}|${LEAVES}), (${ARRIVES}|${LEAVES}) ~ (quando|que dia|que horas) $,
-  (quanto tempo|quantos dias|how long|cuánto) ~ ~ (${ARRIVES}|${LEAVES}|demora|falta|leva|tarda),
-  (falta|faltam|demora) (muito|quanto|quantos) ~ (${ARRIVES}), (tem|alguma|qual|qual a|qual é a) previsão,
-  previsão (de|da|do|para) ~ (${ARRIVES}|${LEAVES}|pedido),
+export const statusQuestion = `(cadê|where|wheres|dónde) ~ ${ORDER}, (${ORDER}|meu|minha) ~ (cadê|(está|tá) onde),
+  cadê (o|a|os|as|) (meu|minha|meus|minhas),
+  onde ~ (está|tá|estão|tão|anda|andam|se encontra|vejo) (o|a|os|as|) (meu|minha|meus|minhas|${ORDER}),
+  onde ~ (está|tá|anda) (para mim|) $, ^ (está|tá) onde,
   como (está|tá|anda|vai|andam|estão|ficou) ~ (meu|minha|meus|minhas|pedido|entrega|envio),
-  (status|situação|andamento|posição|paradeiro|estado) ~ ${ORDER}, order status, em que (pé|etapa|fase),
-  e (o|a|) (meu|minha) ${ORDER} $, ^ e (o|a) ${ORDER} $, (saber|informação|informações|notícia|notícias|novidade|
-  novidades|atualização|update|updates|news) (sobre|do|da|de|on|about) ~ ${ORDER},
-  (como|onde|quero|queria|consigo|posso|para) ~ ~ (acompanhar|acompanho|rastrear|rastreio),
-  (rastrear|acompanhar|track) (meu|minha|o meu|a minha|my|) ${ORDER},
-  ^ (código|código de|código do|link de|link do|o|) ${TRACKING} $, ^ (código|link|número) (de|do) ${TRACKING},
-  ^ (${TRACKING}|status) (do|da|number|code), (está|tá) onde $, em (que|qual) (cidade|lugar) (está|tá),
-  (vejo|acho|encontro) ~ ${TRACKING}, como (está|tá) o (andamento|status), (recebo|chega) que dia, me atualiz*,
-  quantos dias (ainda|faltam), ^ (e|e aí) (o|a|) (meu|minha) ${ORDER} (hein|aí|moça|moço|gente),
-  ^ (vocês|) já (despacharam|enviaram|postaram|mandaram) $, (meu|minha) ~ já (está|tá) (vindo|a caminho),
-  ^ ~ foi enviado ou`
+  em (que|qual) (pé|etapa|fase|cidade|lugar|status), (status|situação|andamento|posição|paradeiro|estado) ~ ${ORDER},
+  (saber|informaç*|notícia*|novidade*|atualiz*|update*|news) (sobre|do|da|de|on|about) ~ ${ORDER},
+  (verificar|consultar|conferir|checar|ver|olhar|olhada|rastrear|acompanhar|track) (o|a|no|na|) (meu|minha|
+  my|) ${ORDER}, (como|onde|quero|queria|consigo|posso|para) ~ ~ (acompanhar|acompanho|rastrear),
+  (demora|leva|falta) (quanto|quantos), quantos dias (ainda|faltam), when ~ (get|receive) my,
+  ^ (oi|olá|e aí|) e (aí|) (o|a|) (meu|minha|) ${ORDER} (hein|aí|moça|moço|gente|) $,
+  ^ (código|link|número|o|) (de|do|) ${TRACKING}, order status, alguma (novidade|notícia|atualização)`
 
-/** Asks it only in a question or a request: "já foi enviado?", "me passa o rastreio". */
-export const statusTopic = `${TRACKING}, ${LEFT}, previsão, prazo, status, código (dos|do) correios,
-  (vai|vão) demorar, demora muito, falta muito, (chega|chegam|chegar|chegando|vem|sai) (hoje|amanhã|essa|esta|ainda|
-  até|antes|logo|quando|semana|na|no|em), (está|tá) (chegando|vindo|perto|longe),
-  (com a|na|nos|no) (transportadora|correios|correio), já foi $, entregam (hoje|amanhã),
-  (vai|vão) (chegar|enviar|postar|sair|ser enviado|ser entregue), (alguma|tem) (novidade|notícia|atualização),
-  data (de|da) entrega, ^ (oi|olá|e|) (o|a|) (meu|minha) ${ORDER} $, nada (do|da) ~ ${ORDER}, ^ cadê $,
-  onde (está|tá|anda) $, on (its|the) way, eta, ${CONFIRMED}, acompanhamento, (número|código) do objeto,
-  data (prevista|para|estimada), (já|) tem (o|) código, (coletou|coletaram|saíram|preparação|separação),
-  (com os|para o|para os) (correio|correios), (está|tá) na minha cidade`
+/** Asks it only beside a question mark or an inquiry: "já foi enviado?", "me passa o rastreio". */
+export const statusTopic = `${TRACKING}, ${WHEN} ~ ~ (${ARRIVES}|${LEAVES}),
+  (${ARRIVES}|${LEAVES}) ~ (${WHEN}|${SOON}), (está|tá) (chegando|vindo), (vai|vão) (chegar|enviar|postar|sair),
+  ${LEFT}, previst(o|a), prazo, demora, demorar, (falta|faltam) (muito|quanto), (devo|vou) receber,
+  ^ (tem|) (novidade*|notícia*|atualização) $, a caminho, em (trânsito|rota|preparação|separação),
+  (com a|com os|na|no|nos|para o|para os) (transportadora|correio|correios), (está|tá) (perto|longe|na minha cidade),
+  já foi $, (código|número) (dos|do) (correios|objeto), tem (o|) código, ^ (oi|olá|) (o|a|) (meu|minha) ${ORDER} $,
+  nada (do|da) ~ ${ORDER}, ^ cadê $, on (its|the) way, eta,
+  (pedido|compra|pagamento|order) ~ (confirmad*|aprovad*|confirmed|approved|entrou|passou|deu certo),
+  (confirmou|confirmaram|deu certo|caiu|receberam) ~ (pedido|compra), aprov(ou|aram)`
 
-export const inquiry = `qual, cadê, saber, sabe, sabem, será, ver se,
-  (manda|mande|mandar|mandem|passa|passe|passar|envia|envie|reenvia|reenviar|informa|informar),
-  (quero|queria|preciso|gostaria|solicito|perdi), por (favor|gentileza), can i, tem (o|algum|código|rastreio),
-  não (recebi|achei|veio|tenho|encontrei) ~ (código|link|rastreio),
-  ^ (oi|olá|) já (foi|saiu|enviaram|postaram|despacharam|mandaram), please, need, send, what, has`
+export const inquiry = `quando, qual, cadê, onde, como, quanto, quantos, que (dia|horas), saber, sabe, sabem, será,
+  (ver|confirmar) se, alguma, mand(a|e|ar|em), pass(a|e|ar), envi(a|e), reenvi*, inform(a|e|ar|em), quero, queria,
+  preciso, gostaria, solicito, perdi, favor, gentileza, tem (o|algum|código|rastreio|previsão|data),
+  não (recebi|achei|veio|tenho|encontrei) ~ (código|link|rastreio), já (foi|está|tá|${LEFT}), ${LEFT} ~ (já|ou), when,
+  what, how, has, can i, please, need, send, cuánto`
 
-const CODE = `(pix|boleto|cobrança|(negócio|coisa) de pagar|qrcode|código de barras|linha digitável|copia e cola|
-  copia cola|(link|código|chave|dados) (de|do|para|para o) (pagamento|pagar)|payment (link|code)|(link|código|
-  enlace) de pago)`
+const CODE = `(pix|boleto|qrcode|chave|código de barras|linha digitável|copia (e|) cola|(link|enlace|código|dados|
+  negócio) (de|do|para|para o) (pagamento|pagar|paga|pago)|payment (link|code))`
 
-export const paymentQuestion = `(segunda|2|2a) via, (passa|manda|qual|envia) (a|) chave, (quero|queria|
-  gostaria de) (pagar|fazer o pagamento|efetuar o pagamento) (agora|o pedido|meu pedido|) $,
-  pagar ~ (mandar|manda|enviar|envia) (de novo|novamente),
-  (como|onde) (eu|que|é que|) (faço para|faz para|posso|consigo|) (pagar|pago|paga),
-  como (concluo|finalizo|faço|efetuo) o pagamento, não paguei ~ como, how (do|can) i pay,
-  ^ (oi|olá|o|código|código do|chave|) ${CODE} (copia e cola|) $, (quero|vou|para) pagar ~ ~ (código|link),
-  (código|link) ~ ~ (pagar|paga|copiar)`
+/** Asks for the way to pay, whatever else stands around it. */
+export const paymentQuestion = `(segunda|2|2a) via,
+  ^ (oi|olá|) (e|tem|) (o|a|) (código|) (do|) ${CODE} (copia e cola|) $,
+  (como|onde|cadê) ~ (pagar|pago|paga|o pagamento), (pagar|paguei) ~ (como|cadê),
+  (quero|queria|gostaria de|posso|dá para|consigo) (pagar|fazer o pagamento|efetuar o pagamento) (agora|ainda|
+  o pedido|meu pedido|) $, how (do|can) i pay, pagar ~ ~ (código|link),
+  (código|link|pix|boleto) ~ (para|de) (eu|) (pagar|copiar), pagar ~ (mandar|manda|enviar|envia) (de novo|novamente),
+  reenvi* a cobrança`
 
+/** Asks for it only beside a request to send it. */
 export const paymentTopic = CODE
 
-export const sendRequest = `(manda|mande|mandar|mandem|passa|passe|passar|envia|envie|enviar|enviem|gera|gere|gerar|
-  gero|emitir|encaminha|encaminhar), reenvi(a|e|ar|em|o), (cadê|qual|onde),
-  (perdi|fechei|apaguei|sumiu|venceu|vencido|expirou|expirado), (de novo|novamente|outro|novo|outra vez|atualizado),
-  (preciso|quero|queria|gostaria) (do|da|o|a|de um), me (dá|vê|arruma), por favor,
-  não ~ (recebi|achei|acho|achando|encontrei|encontro|encontrando|chegou|veio|apareceu|copiar), resend, send, lost,
-  again, expired, need, where, please, repet(e|ir|a), por gentileza, solicito, ^ tem (o|a), pásame, envíame, mándame`
+export const sendRequest = `mand(a|e|ar|em), pass(a|e|ar), envi(a|e|ar|em), reenvi*, ger(a|e|ar|o), emitir, encaminh*,
+  reencaminh*, repet*, bota, joga, cadê, qual (é|seria|) (o|a|) (pix|boleto|chave|código|link|número|linha), onde,
+  perdi, fechei, apaguei, sumiu, venc(eu|ido), expir(ou|ado), (pix|boleto) (de novo|novamente) $,
+  ^ (um|) (novo|outro) (pix|boleto) $, outra vez, atualizado, (preciso|quero|queria|gostaria) (do|da|o|a|de um),
+  solicito, me (dá|vê|arruma), favor, gentileza,
+  não ~ (recebi|achei|acho|achando|encontr*|chegou|veio|apareceu|copiar), resend, send, lost, again, expired, need,
+  where, please, necesito, pásame, envíame, mándame, receber (de novo|novamente)`

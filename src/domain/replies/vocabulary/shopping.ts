@@ -8,10 +8,11 @@ export const shopping = `pedido*, compr*, encomenda*, produto*, item, itens, pac
 
 /** Everyday things to say with "não", which refuse nothing. */
 export const everydayNo = `^ não $, (ainda|agora|acho que|por enquanto) não, não ainda, não é $, tudo certo, só isso,
-  sem (problema*|pressa), pressa, não (me|o|a|te|se|) (sei|sabia|entend*|vi|viu|li|lembr*|ach*|encontr*|consig*|
-  consegu*|posso|pude|vou|vai|vão|estarei|tem|tenho|tinha|há|veio|vieram|vem|vejo|cheg*), não (me|o|a|te|
-  se|) (receb(i|eu|emos|o)|gostei|serv*|coube|cabe|funcion*|abr*|aparec*|carreg*|deu|dá|foi|era isso|era essa|
-  era esse|ficou|sai*|respond*|atend*|resolv*|vende*|esque*|preocup*|acredito),
+  sem (problema*|pressa), pressa,
+  não (me|o|a|te|se|) (sei|sabia|entend*|vi|viu|li|lembr*|ach*|encontr*|consig*|consegu*|posso|pude|vou|vai|vão|
+  estarei|tem|tenho|tinha|há|veio|vieram|vem|vejo|cheg*),
+  não (me|o|a|te|se|) (receb(i|eu|emos|o)|gostei|serv*|coube|cabe|funcion*|abr*|aparec*|carreg*|deu|dá|foi|era isso|
+  era essa|era esse|ficou|sai*|respond*|atend*|resolv*|vende*|esque*|preocup*|acredito),
   não (me|) (mand|envi|avis|inform|pass|fal|lig)(am|ou|aram), não (estou|tô|está|tá|estão|sou de),
   não (quero|queria) (voltar|incomodar|cancelar|perder|atrapalhar), por que,
   (get|got|getting|receive|received|know|understand|work*|see|find|sure|yet|problem|worries), nunca chega`

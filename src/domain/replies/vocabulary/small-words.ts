@@ -3,7 +3,7 @@ export const smallWords = {
   para: 'para',
   preposition: `de, d(a|o|as|os), d(ess|est)(a|e|as|es), em, n(o|a|os|as), n(ess|est)(e|a), ao(|s), com, sobre, por,
     pel(o|a), via, mas, about, at, on, in, for, from, to, of, with, but, off (your|the|this|of), del`,
-  conjunction: 'e, eu, já, ou, senão, porque, pois, que, estou, tô, i, m, am, and, or, because, y, ya',
+  conjunction: 'e, eu, já, ou, senão, porque, pois, que, estou, i, m, am, and, or, because, y, ya',
   article: `o(|s), a(|s), um(|a), (ess|est)(a|e|as|es), su(a|as), seu(|s), meu, minha(|s), tod(a|as|os), nenhum(|a),
     qualquer, quaisquer, tipo, fi(car|quem|que|ca), ser, seja(|m), saber, estar, fazer parte, participar,
     imediat(a|o), definitiv(a|o), futur(as|os), novas, automátic(a|as|o|os), the, this, these, those, that, your, my,
@@ -12,7 +12,7 @@ export const smallWords = {
   // Greetings, thanks, emphasis, and the two parties to the chat.
   courtesy: `(por|) favor, (por|) gentileza, (pelo amor de|meu) deus, (muito|) obrigad(o|a), grat(o|a), agradeço,
     desde já, pela atenção, valeu, desculp(a|e), oi, oie, olá, opa, ei, bom dia, boa (tarde|noite|semana),
-    tudo (bem|bom), ok, tá (bom|), beleza, sim, então, né, viu, hein, tchau, abraço(|s), att, atenciosamente,
+    tudo (bem|bom), ok, tá (bom|), beleza, sim, então, né, viu, hein, tchau, abraço(|s), atenciosamente,
     prezad(o|a|os), até (mais|logo), gente, pessoal, moç(o|a), amig(o|a), mano, ow, mds, cara, véi, k, rs, rsrs, aff,
     pô, porra, caralho, agora, logo, urgente, imediatamente, definitivamente, de vez, de uma vez (por todas|),
     para sempre, toda hora, todo dia, o tempo todo, de jeito nenhum, de forma alguma, mesmo, realmente, tenha(|m),

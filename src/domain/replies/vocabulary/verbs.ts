@@ -22,7 +22,7 @@ export const verbs = {
   collect: 'retirar, retirada',
   revoke: 'revog(o|ar|ação|ue|ando), retiro, me oponho, oposição, withdraw, revoke, revoco',
   cancel: 'cancel(ar|a|e|em|en|o|amento), cancel',
-  enough: 'chega, basta, já deu, fim, sai, fora, end, enough, off, alto',
+  enough: 'chega, basta, já deu, fim, sai, fora, end, enough, alto',
   // Stands for any unknown word that is one slip from a stop word.
   slip: 'para rar, sa ir',
   resume: `volt(ar|a|e|em), retom(ar|a|e|em), reativ(ar|a|e|em|ação), recadastr(ar|a|e|em), reinscrever, start,

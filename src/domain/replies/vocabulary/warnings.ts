@@ -10,16 +10,17 @@ export const threat = `(vou|vamos|irei|vai ser|serão|senão|ou|terei que|ter qu
   (vou|irei) (te|) processar, (will|l|gonna|going to|or i) ~ (block|report|sue), (blocking|reporting) (you|this),
   ^ (blocked|reported), as spam, voy a (bloquear|reportar)(|los|te), (los|te) bloqueo, (para|quer) ser bloquead*`
 
-export const notAThreat = `(bloquear|bloqueio|bloqueando|bloqueado|bloqueei|block) ~ (cartão|pagamento|pix|compra|card),
-  (cartão|banco|conta) ~ (bloquear|bloqueando|bloqueado|bloqueada)`
+export const notAThreat = `(bloquear|bloqueio|bloqueando|bloqueado|bloqueei|block) ~ (cartão|pagamento|pix|compra|
+  card), (cartão|banco|conta) ~ (bloquear|bloqueando|bloqueado|bloqueada)`
 
 const PURCHASE = '(pedido|pedidos|compra|compras|encomenda)'
 const PHONE = '(número|telefone|celular|whatsapp|contato|chip|linha)'
 
 /** Says that whoever holds the phone is not the buyer. */
 export const notTheBuyer = `(não|nunca|nem) (fiz|realizei|efetuei|reconheço) (esse|essa|este|esta|nenhum|nenhuma|
-  tal|) ${PURCHASE}, não reconheço, (não|nunca|nem) (comprei|pedi|pedimos|compramos|encomendei|solicitei) (nada|
-  coisa nenhuma|nenhum|nenhuma), nunca (comprei|ouvi falar), desconheço, não (comprei|pedi) (com|de) vocês,
+  tal|) ${PURCHASE}, não reconheço,
+  (não|nunca|nem) (comprei|pedi|pedimos|compramos|encomendei|solicitei) (nada|coisa nenhuma|nenhum|nenhuma),
+  nunca (comprei|ouvi falar), desconheço, não (comprei|pedi) (com|de) vocês,
   não (lembro|me lembro|recordo|me recordo) de ter (comprado|feito|pedido), não tenho (nenhum|nenhuma) ${PURCHASE},
   ${PURCHASE} não (é|são) (meu|minha|meus), não é (meu|minha) (esse|essa) ${PURCHASE}, não fui eu,
   não sou (cliente|essa pessoa|esse|essa|ele|ela|quem), meu nome não é, não me chamo, pessoa errada,
@@ -35,10 +36,11 @@ export const notTheBuyer = `(não|nunca|nem) (fiz|realizei|efetuei|reconheço) (
   (usaram|usou|usando) (os|) meus dados, mensagem ~ para outra pessoa, número agora é meu,
   sabendo de (nenhum|nenhuma|) ${PURCHASE}, (mensagem|isso) não (é|era) para mim,
   (erraram|errou|confundiram|confundiu) (o|de|a) (número|pessoa|contato), (se enganaram|se enganou|me confundindo),
-  wrong (person|contact), (didn t|didnt|did not|never|haven t) (order|ordered|buy|bought|place|placed) (anything|this|
-  that|an order|any|from), not my order, (isn t|is not|s not) me, ^ (sorry|) this (isn t|is not),
-  (número|persona) equivocad(o|a), se equivoc(ó|aron), no soy, no (hice|he hecho) ~ (pedido|compra),
-  no (compré|pedí) nada, no conozco, meu nome é ~ não, ^ ~ eu lá (comprei|pedi), (é|né) meu não $`
+  wrong (person|contact),
+  (didn t|didnt|did not|never|haven t) (order|ordered|buy|bought|place|placed) (anything|this|that|an order|any|from),
+  not my order, (isn t|is not|s not) me, ^ (sorry|) this (isn t|is not), (número|persona) equivocad(o|a),
+  se equivoc(ó|aron), no soy, no (hice|he hecho) ~ (pedido|compra), no (compré|pedí) nada, no conozco,
+  meu nome é ~ não, ^ ~ eu lá (comprei|pedi), (é|né) meu não $`
 
 /** May say the same, unless the mistake is in the order: "veio o número errado" is a shoe's size. */
 export const mistake = `${PHONE} (está|tá|é|) (errado|incorreto|trocado), engano, não sou, ^ não é aqui,
