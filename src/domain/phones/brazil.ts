@@ -11,7 +11,7 @@ const SECOND_55 = /^55(?=0?\d\d9\d{8}$|[1-8]\d{9}$)/
 
 /** A mobile with a digit too many, its area code twice, or a carrier code without the zero. */
 const MISTYPED_MOBILE = new RegExp(
-  `^(?:(?:${AREA_CODE})9\\d|(${AREA_CODE})\\19|(?:${CARRIER_CODE})(?:${AREA_CODE})9)\\d{8}$`,
+  `^(?:(?:${AREA_CODE})9\\d|(${AREA_CODE})\\1[9]|(?:${CARRIER_CODE})(?:${AREA_CODE})9)\\d{8}$`,
 )
 const BRAZILIAN_LAYOUT =
   /^\D*\(0?\d\d\)|^\D*\d\d\D+(?:(?:9\D)?\d{4,6}[.-]\d{3}|(?:9\D)?\d{4,5} \d{4,5}$)|(?:^|\D)9\D?\d{4}-\d{4}$/

@@ -17,6 +17,9 @@ const ANY_CARRIER = /(?<![\p{L}\d])(?:0 ?(?:xx|\*\*|××)|xx)[ -]?(?=\)? ?\(?\d\
 const EXTENSION = /(?<=\d{4})[\s,;(/-]*(?:ramal|r|ext|x)[.:= ]*\d{1,5}\)?$/i
 const LABELLED_AREA_CODE = /\bddd\W*(0?\d\d)\b[^\d+]+(?=\d)/i
 const AREA_CODE_LAST = /^(\D*)((?:9\D?)?\d{4}[ .-]?\d{4})[\s,-]*(?:\((?:ddd\W*)?|ddd\W*)(0?\d\d)\b\)?/i
+// WhatsApp's bold, italics and strike.
+const EMPHASIS = /^([*_~])(.*)\1$/
+const PLUS_AFTER_55 = /^\(?\+?55\)? ?\+/
 const WHOLE_DECIMAL = /^(\+?\d{10,})[.,]00?$/
 // Shapes that say they are something else, even when their digits would pass for a phone.
 const CPF_OR_CNPJ = /^\d{2,3}\.\d{3}\.\d{3}(?:\/\d{4})?-\d\d$/
@@ -40,12 +43,14 @@ export function touchesWord(before: string, after: string): boolean {
 /** The one number in a text, still with its separators. Null if there are two, or if the text says it is no phone. */
 export function numberIn(input: string): string | null {
   const text = withoutCarrierMark(input.trim())
+    .replace(EMPHASIS, '$2')
+    .replace(PLUS_AFTER_55, '+55 ')
     .replace(WHOLE_DECIMAL, '$1')
     .replace(EXTENSION, '')
     .replace(AREA_CODE_LAST, '$1($3) $2')
     .replace(LABELLED_AREA_CODE, '($1) ')
   const [found, second] = [...text.matchAll(DIGIT_RUN)].filter(([run]) => countDigits(run) >= SHORTEST_NUMBER)
-  if (!found || second) return null
+  if (!found || second || text.includes('://')) return null
   const [run] = found
   const [before, after] = [text.slice(0, found.index), text.slice(found.index + run.length)]
   // Other digits belong to a label or a remark ("Tel 2:", "após 18h") only if words set them apart.

@@ -2,6 +2,7 @@ import { type Country, cleanPhone } from '../../phones/clean.ts'
 import { countDigits } from '../../phones/written.ts'
 import { refusesMarketing } from '../consent.ts'
 import { phonesIn, readEntry } from '../entry.ts'
+import { csvRows } from '../formats/csv.ts'
 import { isCpf, isLandline, isRuined, skip } from '../number.ts'
 import { hasLetter, joined, type Outcome, type Row } from '../row.ts'
 import type { Layout } from './layout.ts'
@@ -17,7 +18,11 @@ const GOOGLE_JOIN = ':::'
 export function readTableRow({ row, cells: written }: Row, layout: Layout, width: number, country: Country): Outcome {
   const whole = () => joined(written.slice(layout.from, layout.to))
   const usesOtherSeparator = written.length === 1 && width > 1 && /[,;|\t]/.test(written[0] ?? '')
-  if (usesOtherSeparator) return readEntry(row, whole(), country)
+  if (usesOtherSeparator) {
+    const [{ cells = [] } = {}] = csvRows(whole())
+    const fits = width > 2 && cells.length === width
+    return fits ? readTableRow({ row, cells }, layout, width, country) : readEntry(row, whole(), country)
+  }
 
   const cells = rejoinName(written, layout, width, country)
   const phone = choosePhone(cells, layout, country)
