@@ -27,7 +27,7 @@ test('by keyboard alone, staff find a buyer, read why a message was skipped, and
 
   await tabTo(page, link('Pular para o conteúdo'))
   await page.keyboard.press('Enter')
-  await tabTo(page, page.getByLabel('Telefone ou número do pedido'))
+  await tabTo(page, page.getByLabel('Nome, telefone ou pedido'))
   await page.keyboard.type('(11) 90000-0001\n')
   expect(await textOf('.why p')).toBe('Este telefone não tem WhatsApp.')
 

@@ -70,8 +70,8 @@ scenario('a queued message says why it waits', async (world) => {
   await visitor.submit(`${STORE}/resume`)
   world.whapi.channel = 'QR'
   await world.pass()
-  expect(await chat()).toContain('Whapi is not taking messages')
-  expect((await visitor.open(STORE)).text).toContain('The WhatsApp channel is down')
+  expect(await chat()).toContain('WhatsApp is not taking messages')
+  expect((await visitor.open(STORE)).text).toContain('WhatsApp is disconnected')
 })
 
 scenario('a message is retried or cancelled, and an obstacle is told in plain words', async (world) => {

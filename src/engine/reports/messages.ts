@@ -9,6 +9,8 @@ export interface Search {
   /** Cleaned. */
   phone?: string
   order?: string
+  /** Their keys. */
+  buyers?: string[]
   status?: Status
   kind?: Kind
   limit: number
@@ -17,7 +19,8 @@ export interface Search {
 }
 
 /** The buyers to look among; null for all of them. */
-async function buyersOf(store: Store, { phone, order }: Search): Promise<string[] | null> {
+async function buyersOf(store: Store, { phone, order, buyers }: Search): Promise<string[] | null> {
+  if (buyers) return buyers
   if (phone) return [(await store.hasher())(phone)]
   if (!order) return null
   return (await loadPurchase(store.read, orderKey(order)))?.buyers ?? []

@@ -2,6 +2,7 @@
 
 import type { Context } from 'hono'
 import { cleanPhone } from '../../domain/phones/clean.ts'
+import { LONGEST_QUERY } from '../../engine/reports/search.ts'
 import { MESSAGE_ID } from '../api/schemas.ts'
 import { readForm } from '../http/body.ts'
 import { turnAway } from './refusal.ts'
@@ -36,6 +37,8 @@ export async function readTyped(c: Context): Promise<Record<string, string>> {
   const fields = Object.entries(await readForm(c))
   return Object.fromEntries(fields.flatMap(([name, value]) => (typeof value === 'string' ? [[name, value]] : [])))
 }
+
+export const readQuery = (c: Context): string => asLine(c.req.query('q') ?? '', LONGEST_QUERY).trim()
 
 export const phoneInPath = (c: Context): string =>
   cleanPhone(`+${c.req.param('phone')?.slice(0, 100)}`, 'BR') ?? turnAway(400, ({ errors }) => errors.badPhone)

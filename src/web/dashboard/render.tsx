@@ -5,6 +5,7 @@ import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import { countUnsure } from '../../database/buyers.ts'
 import { loadState } from '../../database/stores.ts'
 import { countUnmatchedSenders } from '../../database/unmatched.ts'
+import { Disconnected, Paused } from './parts/banners.tsx'
 import { Shell } from './parts/shell.tsx'
 import { storePath, withQuery } from './paths.ts'
 import { type Dashboard, ViewContext, viewOf } from './view.ts'
@@ -40,8 +41,8 @@ export async function renderPage(
   page: { section?: string; title?: string; status?: ContentfulStatusCode },
   body: Child,
 ) {
-  const [{ read }, { words, locale, link }] = [c.var.store, viewOf(c)]
-  const [{ paused }, [unsure], [unmatched]] = await Promise.all([
+  const [{ read, settings }, { words, locale, link }] = [c.var.store, viewOf(c)]
+  const [{ paused, incidents }, [unsure], [unmatched]] = await Promise.all([
     loadState(read),
     countUnsure(read, {}),
     countUnmatchedSenders(read, {}),
@@ -51,8 +52,11 @@ export async function renderPage(
     Object.entries<string>,
   )
   const done = new Map(notices).get(c.req.query('done') ?? '')
+  // Meta's numbers are not paired: its checks say what is wrong.
+  const fixedAt = settings.sender === 'meta' ? '/checks' : '/pairing'
+  const banners = [incidents.channel_down && <Disconnected fixedAt={fixedAt} />, paused && <Paused />]
   const shell = (
-    <Shell paused={paused} done={done} waiting={{ '/replies': toDecide }}>
+    <Shell banners={banners} done={done} waiting={{ '/replies': toDecide }}>
       {body}
     </Shell>
   )
@@ -62,3 +66,9 @@ export async function renderPage(
 /** Ends an action on a page of the store that says what was done, so that reloading repeats nothing. */
 export const finish = (c: Context<Dashboard>, path: string, done: string) =>
   c.redirect(withQuery(storePath(c.var.store.settings.id) + path, { done }), 303)
+
+/** The headers of a download. */
+export const asFile = (name: string, type: string) => ({
+  'Content-Type': type,
+  'Content-Disposition': `attachment; filename="${name}"`,
+})

@@ -4,7 +4,8 @@ import { ConsentFields, Form } from '../parts/form.tsx'
 import { Icon } from '../parts/icon.tsx'
 import { Foreign } from '../parts/text.tsx'
 import { buyerPath } from '../paths.ts'
-import { useView } from '../view.ts'
+import { useView, useWords } from '../view.ts'
+import { buyerWords } from './words.ts'
 
 const TONES = { opted_in: 'good', opted_out: 'bad', unknown: 'plain' } as const
 const CHANGES_SHOWN = 10
@@ -45,18 +46,19 @@ export function ConsentCard({ buyer, phone }: { buyer: Buyer; phone: string }) {
 }
 
 export function PrivacyCard({ phone }: { phone: string }) {
-  const { words, base } = useView()
+  const own = useWords(buyerWords)
+  const { base } = useView()
   return (
     <section class="card stack">
-      <h2>{words.buyer.privacy}</h2>
-      <p class="muted">{words.buyer.privacyNote}</p>
+      <h2>{own.privacy}</h2>
+      <p class="muted">{own.privacyNote}</p>
       <div class="row">
         <a class="button" href={`${base}${buyerPath(phone)}/export`}>
           <Icon name="download" />
-          {words.buyer.export}
+          {own.export}
         </a>
         <a class="button danger" href={`${base}${buyerPath(phone)}/erase`}>
-          {words.buyer.erase}
+          {own.erase}
         </a>
       </div>
     </section>

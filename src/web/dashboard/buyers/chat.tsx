@@ -6,23 +6,26 @@ import { StatusBadge } from '../parts/blocks.tsx'
 import { Form } from '../parts/form.tsx'
 import { Icon } from '../parts/icon.tsx'
 import { ChatText, Foreign } from '../parts/text.tsx'
-import { useView } from '../view.ts'
+import { useView, useWords } from '../view.ts'
+import { buyerWords } from './words.ts'
 
 function Actions({ message }: { message: Message }) {
-  const { words, base, now } = useView()
+  const own = useWords(buyerWords)
+  const { base, now } = useView()
   const action = message.status === 'queued' ? 'cancel' : mayRetry(message, now) && 'retry'
   if (!action) return null
   return (
     <Form action={`${base}/messages/${message.id}/${action}`}>
       <button type="submit" class="small" aria-describedby={`about-${message.id}`}>
         {action === 'retry' && <Icon name="retry" />}
-        {words.messages[action]}
+        {own[action]}
       </button>
     </Form>
   )
 }
 
 function Bubble({ message, queue }: { message: Message; queue: QueueState }) {
+  const own = useWords(buyerWords)
   const view = useView()
   const { words, format } = view
   const why = whyUnsent(message, queue, view)
@@ -32,7 +35,7 @@ function Bubble({ message, queue }: { message: Message; queue: QueueState }) {
         <strong>{words.kinds[message.kind]}</strong>
         {message.order_number && <Foreign text={`#${message.order_number}`} />}
       </p>
-      {message.text ? <ChatText text={message.text} /> : <p class="muted">{words.messages.noText}</p>}
+      {message.text ? <ChatText text={message.text} /> : <p class="muted">{own.noText}</p>}
       <p class="stamp">
         {format.clock(timeOf(message))} <StatusBadge status={message.status} />
       </p>
@@ -67,13 +70,14 @@ function placeOf(message: Message, all: Message[]): number {
 
 /** Oldest first, under a line for each day. */
 export function Chat({ messages, queue }: { messages: Message[]; queue: QueueState }) {
-  const { words, format } = useView()
+  const own = useWords(buyerWords)
+  const { format } = useView()
   const inOrder = messages
     .map((message) => ({ message, at: placeOf(message, messages) }))
     .sort((a, b) => a.at - b.at || a.message.id - b.message.id)
   const dates = inOrder.map(({ at }) => format.date(at))
   return (
-    <ol class="chat" aria-label={words.buyer.chat}>
+    <ol class="chat" aria-label={own.chat}>
       {inOrder.map(({ message }, place) => (
         <>
           {dates[place] !== dates[place - 1] && <li class="day">{dates[place]}</li>}

@@ -1,13 +1,17 @@
 import { Hono } from 'hono'
 import type { Feature } from '../feature.ts'
 import type { Dashboard } from '../view.ts'
-import { bilingual } from '../words/bilingual.ts'
 import { buyerActions } from './actions.ts'
 import { erasePage } from './erase.tsx'
+import { exportFile } from './export.ts'
+import { buyersPage } from './list.tsx'
 import { buyerPage } from './page.tsx'
+import { buyerWords } from './words.ts'
 
 export const buyers: Feature = {
   routes: new Hono<Dashboard>()
+    .get('/buyers', buyersPage)
+    .get('/buyers/:phone/export', exportFile)
     .get('/buyers/:phone', buyerPage)
     .get('/buyers/:phone/erase', erasePage)
     .route('/', buyerActions),
@@ -17,7 +21,7 @@ export const buyers: Feature = {
       path: '/buyers',
       needs: 'staff',
       icon: 'people',
-      words: bilingual({ title: 'Buyers' }, { title: 'Clientes' }),
+      words: buyerWords,
     },
   ],
 }

@@ -9,9 +9,10 @@ import { Foreign, visible } from '../parts/text.tsx'
 import { buyerPath } from '../paths.ts'
 import { renderPage } from '../render.tsx'
 import { Decision } from '../replies/decision.tsx'
-import { type Dashboard, viewOf } from '../view.ts'
+import { type Dashboard, viewOf, wordsFor } from '../view.ts'
 import { ConsentBadge, ConsentCard, PrivacyCard } from './cards.tsx'
 import { Chat, ReplyBubble } from './chat.tsx'
+import { buyerWords } from './words.ts'
 
 const PAGE = 50
 
@@ -24,7 +25,8 @@ async function readChat(store: Store, phone: string, cursor: number | undefined,
 }
 
 export async function buyerPage(c: Context<Dashboard>) {
-  const [{ store }, { words, format, base }, phone, cursor] = [c.var, viewOf(c), phoneInPath(c), readCursor(c)]
+  const own = wordsFor(c, buyerWords)
+  const [{ store }, { format, base, may }, phone, cursor] = [c.var, viewOf(c), phoneInPath(c), readCursor(c)]
   const [buyer, { messages, next, isNewest }, queue] = await Promise.all([
     loadBuyer(store, phone),
     readChat(store, phone, cursor ? Number(cursor) : undefined, Number(c.req.query('message'))),
@@ -33,7 +35,7 @@ export async function buyerPage(c: Context<Dashboard>) {
   const [path, name] = [base + buyerPath(phone), visible(buyer.name)]
   return renderPage(
     c,
-    { section: 'messages', title: format.phone(phone) },
+    { title: format.phone(phone) },
     <>
       <div class="heading">
         <h1>
@@ -45,23 +47,23 @@ export async function buyerPage(c: Context<Dashboard>) {
       </div>
       {buyer.unsure_at !== null && (
         <section class="notice warn stack">
-          <h2>{words.buyer.unsure}</h2>
+          <h2>{own.unsure}</h2>
           <ReplyBubble text={buyer.unsure_text ?? ''} at={buyer.unsure_at} />
-          <Decision phone={phone} from="buyer" />
+          <Decision phone={phone} text={buyer.unsure_text ?? ''} from="buyer" />
         </section>
       )}
       <div class="with-aside">
         <div class="stack">
           <Pager newest={isNewest ? null : path} older={next === null ? null : `${path}?cursor=${next}`} />
           {messages.length === 0 ? (
-            <Empty title={words.buyer.noMessages}>{words.buyer.noMessagesHint}</Empty>
+            <Empty title={own.noMessages}>{own.noMessagesHint}</Empty>
           ) : (
             <Chat messages={messages} queue={queue} />
           )}
         </div>
         <div class="stack">
           <ConsentCard buyer={buyer} phone={phone} />
-          <PrivacyCard phone={phone} />
+          {may('owner') && <PrivacyCard phone={phone} />}
         </div>
       </div>
     </>,

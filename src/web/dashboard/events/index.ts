@@ -1,8 +1,8 @@
 import { Hono } from 'hono'
 import type { Feature } from '../feature.ts'
 import type { Dashboard } from '../view.ts'
-import { bilingual } from '../words/bilingual.ts'
 import { eventsPage } from './page.tsx'
+import { eventsWords } from './words.ts'
 
 export const events: Feature = {
   routes: new Hono<Dashboard>().get('/events', eventsPage),
@@ -12,10 +12,7 @@ export const events: Feature = {
       path: '/events',
       needs: 'owner',
       icon: 'events',
-      words: bilingual(
-        { title: 'Events', hint: 'What Yampi reported, and what came of it' },
-        { title: 'Eventos', hint: 'O que a Yampi avisou e o que aconteceu' },
-      ),
+      words: eventsWords,
     },
   ],
 }

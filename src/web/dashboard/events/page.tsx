@@ -1,20 +1,23 @@
 import type { Context } from 'hono'
 import { newestEvents } from '../../../database/events.ts'
+import { noteOfEvent } from '../../../domain/messages/notes.ts'
 import { EVENT_ID } from '../../api/schemas.ts'
 import { readCursor } from '../input.ts'
 import { Badge, Empty, Heading, Pager, StatusBadge, Table } from '../parts/blocks.tsx'
 import { Foreign } from '../parts/text.tsx'
 import { withQuery } from '../paths.ts'
 import { renderPage } from '../render.tsx'
-import { type Dashboard, useView, viewOf } from '../view.ts'
-import { retell } from '../words/index.ts'
+import { type Dashboard, useView, useWords, viewOf, wordsFor } from '../view.ts'
+import { eventsWords } from './words.ts'
 
 const PAGE = 50
 const TONES = { planned: 'good', duplicate: 'plain', no_message: 'plain', unusable: 'warn' } as const
 
 function Row({ event }: { event: Awaited<ReturnType<typeof newestEvents>>['events'][number] }) {
+  const events = useWords(eventsWords)
   const { words, format, base } = useView()
-  const { events, kinds } = words
+  const { kinds } = words
+  const note = noteOfEvent(event.reason)
   const name = new Map(Object.entries(events.names)).get(event.event)
   return (
     <tr>
@@ -36,11 +39,7 @@ function Row({ event }: { event: Awaited<ReturnType<typeof newestEvents>>['event
         ) : (
           <Badge tone={TONES[event.outcome]}>{events.outcomes[event.outcome]}</Badge>
         )}
-        {event.outcome === 'unusable' && (
-          <small>
-            <Foreign text={retell(event.reason ?? '', words)} />
-          </small>
-        )}
+        {event.outcome === 'unusable' && <small>{note ? events.notes[note] : <Foreign text={event.reason} />}</small>}
         {event.messages.map(({ kind, reason }) => (
           <small>{reason ? `${kinds[kind]}: ${words.reasons[reason]}` : kinds[kind]}</small>
         ))}
@@ -53,19 +52,20 @@ function Row({ event }: { event: Awaited<ReturnType<typeof newestEvents>>['event
 }
 
 export async function eventsPage(c: Context<Dashboard>) {
-  const [{ words, base }, cursor] = [viewOf(c), readCursor(c, EVENT_ID)]
-  const { events, next } = await newestEvents(c.var.store.read, PAGE, cursor)
+  const events = wordsFor(c, eventsWords)
+  const [{ base }, cursor] = [viewOf(c), readCursor(c, EVENT_ID)]
+  const { events: rows, next } = await newestEvents(c.var.store.read, PAGE, cursor)
   const path = `${base}/events`
   return renderPage(
     c,
-    { section: 'events' },
+    {},
     <>
-      <Heading title={words.frame.sections.events} lead={words.events.lead} />
-      {events.length === 0 ? (
-        <Empty title={words.events.none}>{words.events.noneHint}</Empty>
+      <Heading title={events.title} lead={events.lead} />
+      {rows.length === 0 ? (
+        <Empty title={events.none}>{events.noneHint}</Empty>
       ) : (
-        <Table columns={words.events.columns} class="card list">
-          {events.map((event) => (
+        <Table columns={events.columns} class="card list">
+          {rows.map((event) => (
             <Row event={event} />
           ))}
         </Table>

@@ -1,23 +1,22 @@
-import { type Context, Hono } from 'hono'
+import type { Context } from 'hono'
 import type { Message } from '../../../database/tables.ts'
-import { exportBuyer } from '../../../engine/reports/buyer.ts'
 import { csvLines } from '../../../engine/reports/csv.ts'
 import { searchMessages } from '../../../engine/reports/messages.ts'
-import { phoneInPath } from '../input.ts'
+import { asFile } from '../render.tsx'
 import { type Dashboard, type View, viewOf } from '../view.ts'
+import { whyEnded } from './fate.ts'
 import { readFilters } from './filters.ts'
+import { messagesWords } from './words.ts'
 
 const ROWS_A_PAGE = 500
 /** Without it, Excel reads UTF-8 as Windows-1252. */
 const BYTE_ORDER_MARK = '\ufeff'
 
-const attachment = (name: string) => ({ 'Content-Disposition': `attachment; filename="${name}"` })
-
 const rowOf = (message: Message, { words, format }: View) => [
   message.id,
   words.kinds[message.kind],
-  words.messages.statuses[message.status],
-  message.reason && words.reasons[message.reason],
+  words.statuses[message.status],
+  whyEnded(message, words),
   message.detail,
   message.phone,
   // A spreadsheet would round an order's 16 digits to 15.
@@ -27,7 +26,7 @@ const rowOf = (message: Message, { words, format }: View) => [
   message.text,
 ]
 
-async function messagesCsv(c: Context<Dashboard>) {
+export async function messagesCsv(c: Context<Dashboard>) {
   const [{ store }, view, { search }] = [c.var, viewOf(c), await readFilters(c)]
   // Where the decimal mark is a comma, Excel splits on semicolons.
   const delimiter = view.locale === 'en' ? ',' : ';'
@@ -41,7 +40,8 @@ async function messagesCsv(c: Context<Dashboard>) {
   // A fault on the first page is an error page. A later one breaks the download, so that it cannot pass for whole.
   let page = await readPage(search.cursor)
   const body = new ReadableStream<Uint8Array>({
-    start: (out) => out.enqueue(encoder.encode(BYTE_ORDER_MARK + csvLines([view.words.messages.csv], delimiter))),
+    start: (out) =>
+      out.enqueue(encoder.encode(BYTE_ORDER_MARK + csvLines([messagesWords[view.locale].csv], delimiter))),
     async pull(out) {
       out.enqueue(page.bytes)
       if (page.next === null) return out.close()
@@ -50,13 +50,5 @@ async function messagesCsv(c: Context<Dashboard>) {
     },
   })
   const name = `${store.settings.id}-${view.format.sortable(view.now).slice(0, 10)}.csv`
-  return c.body(body, 200, { 'Content-Type': 'text/csv; charset=utf-8', ...attachment(name) })
+  return c.body(body, 200, asFile(name, 'text/csv; charset=utf-8'))
 }
-
-export const downloads = new Hono<Dashboard>()
-  .get('/messages.csv', messagesCsv)
-  .get('/buyers/:phone/export', async (c) => {
-    const phone = phoneInPath(c)
-    const text = JSON.stringify(await exportBuyer(c.var.store, phone), null, 2)
-    return c.body(text, 200, { 'Content-Type': 'application/json', ...attachment(`${phone.slice(1)}.json`) })
-  })

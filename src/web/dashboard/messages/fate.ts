@@ -1,7 +1,8 @@
 import type { StoreState } from '../../../database/stores.ts'
 import type { Message } from '../../../database/tables.ts'
-import { MARKETING } from '../../../domain/messages/kinds.ts'
+import { isMarketing } from '../../../domain/messages/kinds.ts'
 import type { View } from '../view.ts'
+import type { Words } from '../words/index.ts'
 
 export type QueueState = Pick<StoreState, 'paused' | 'hold'>
 
@@ -9,17 +10,26 @@ function whyQueued(message: Message, { paused, hold }: QueueState, { words, form
   const { waits } = words
   const nextAt = message.next_at ?? now
   // The dispatcher holds marketing by putting it off until it expires.
-  if (message.priority === MARKETING && nextAt >= message.expires_at) return waits.unsure
+  if (isMarketing(message) && nextAt >= message.expires_at) return waits.unsure
   if (message.due_at > now) return waits.notDue(format.moment(message.due_at))
+  if (message.note === 'awaits_review') return words.notes.awaits_review
   if (paused) return waits.paused
   if (hold) return waits.channel
   return nextAt > now ? waits.retry(format.moment(nextAt)) : waits.turn
 }
 
+/** The most exact words for why a message ended unsent; null if it did not. */
+export function whyEnded({ reason, cause, note }: Message, { reasons, causes, notes }: Words): string | null {
+  if (!reason) return null
+  if (cause) return causes[cause]
+  if (note === 'awaits_review') return `${reasons[reason]} ${notes[note]}`
+  return note ? notes[note] : reasons[reason]
+}
+
 /** Why a message has not reached its buyer, in plain words; null once it has left. */
 export function whyUnsent(message: Message, queue: QueueState, view: View): string | null {
-  const { reasons, waits } = view.words
-  if (message.reason) return reasons[message.reason]
+  const { waits } = view.words
+  if (message.reason) return whyEnded(message, view.words)
   if (message.status === 'unconfirmed') return message.next_at === null ? waits.neverConfirmed : waits.unconfirmed
   return message.status === 'queued' ? whyQueued(message, queue, view) : null
 }

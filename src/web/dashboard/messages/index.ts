@@ -1,20 +1,23 @@
 import { Hono } from 'hono'
 import type { Feature } from '../feature.ts'
 import type { Dashboard } from '../view.ts'
-import { bilingual } from '../words/bilingual.ts'
 import { queueActions } from './actions.ts'
-import { downloads } from './csv.ts'
+import { messagesCsv } from './csv.ts'
 import { messagesPage } from './page.tsx'
+import { messagesWords } from './words.ts'
 
 export const messages: Feature = {
-  routes: new Hono<Dashboard>().get('/messages', messagesPage).route('/', queueActions).route('/', downloads),
+  routes: new Hono<Dashboard>()
+    .get('/messages', messagesPage)
+    .route('/', queueActions)
+    .get('/messages.csv', messagesCsv),
   links: [
     {
       tab: 'conversations',
       path: '/messages',
       needs: 'staff',
       icon: 'conversations',
-      words: bilingual({ title: 'Messages' }, { title: 'Mensagens' }),
+      words: messagesWords,
     },
   ],
 }

@@ -2,20 +2,24 @@ import type { Context } from 'hono'
 import { loadState } from '../../../database/stores.ts'
 import type { Message } from '../../../database/tables.ts'
 import { type Search, searchMessages } from '../../../engine/reports/messages.ts'
+import { namesOf } from '../../../engine/reports/search.ts'
+import { BuyerList } from '../buyers/list.tsx'
 import { Empty, Heading, Pager, StatusBadge, Table } from '../parts/blocks.tsx'
+import { Field } from '../parts/fields.tsx'
 import { Icon } from '../parts/icon.tsx'
-import { Foreign } from '../parts/text.tsx'
+import { SearchForm } from '../parts/search-form.tsx'
+import { Foreign, visible } from '../parts/text.tsx'
 import { buyerPath, messagePath, withQuery } from '../paths.ts'
 import { renderPage } from '../render.tsx'
-import { type Dashboard, useView, viewOf } from '../view.ts'
+import { type Dashboard, useView, useWords, viewOf, wordsFor } from '../view.ts'
 import { type QueueState, timeOf, whyUnsent } from './fate.ts'
-import { readFilters } from './filters.ts'
-import { SearchForm } from './search-form.tsx'
+import { type Filters, readFilters } from './filters.ts'
+import { messagesWords } from './words.ts'
 
 const PAGE = 50
 
-function Row({ message, queue }: { message: Message; queue: QueueState }) {
-  const view = useView()
+function Row({ message, name, queue }: { message: Message; name: string; queue: QueueState }) {
+  const [view, own] = [useView(), useWords(messagesWords)]
   const { words, format, base } = view
   const { id, phone, order_number } = message
   const why = whyUnsent(message, queue, view)
@@ -29,12 +33,15 @@ function Row({ message, queue }: { message: Message; queue: QueueState }) {
           </small>
         )}
       </td>
-      <td class="tight">
+      <td>
         {phone ? (
-          <a href={base + messagePath(phone, id)}>{format.phone(phone)}</a>
+          <a href={base + messagePath(phone, id)}>
+            <Foreign text={name || format.phone(phone)} />
+          </a>
         ) : (
-          <span class="muted">{words.messages.noPhone}</span>
+          <span class="muted">{own.noPhone}</span>
         )}
+        {phone && name && <small class="tight">{format.phone(phone)}</small>}
       </td>
       <td class="tight muted">{format.moment(timeOf(message))}</td>
       <td class="outcome">
@@ -45,41 +52,62 @@ function Row({ message, queue }: { message: Message; queue: QueueState }) {
   )
 }
 
-/** A plain search that finds one buyer opens their chat. */
-function chatOf(search: Omit<Search, 'limit'>, messages: Message[]): string | null {
-  if (search.status || search.kind || search.cursor !== undefined) return null
-  if (search.phone) return buyerPath(search.phone)
+function Top({ filters }: { filters: Filters }) {
+  const [{ words, base, may }, own] = [useView(), useWords(messagesWords)]
+  return (
+    <>
+      <Heading title={own.title}>
+        {may('owner') && (
+          <a class="button small" href={withQuery(`${base}/messages.csv`, filters)}>
+            <Icon name="download" />
+            {own.exportCsv}
+          </a>
+        )}
+      </Heading>
+      <SearchForm action={`${base}/messages`} q={filters.q}>
+        <Field name="status" label={own.status} value={filters.status} options={{ '': own.any, ...words.statuses }} />
+        <Field name="kind" label={own.kind} value={filters.kind} options={{ '': own.any, ...words.kinds }} />
+      </SearchForm>
+    </>
+  )
+}
+
+/** The chat of the one buyer that a phone or an order leads to. */
+function chatOf({ phone, order }: Omit<Search, 'limit'>, messages: Message[]): string | null {
+  if (phone) return buyerPath(phone)
   const [newest] = messages
-  if (!search.order || !newest?.phone || messages.some(({ phone }) => phone !== newest.phone)) return null
+  if (!order || !newest?.phone || messages.some((message) => message.phone !== newest.phone)) return null
   return messagePath(newest.phone, newest.id)
 }
 
 export async function messagesPage(c: Context<Dashboard>) {
-  const [{ store }, { words, base }, { filters, search }] = [c.var, viewOf(c), await readFilters(c)]
+  const [{ store }, { words, base }, own] = [c.var, viewOf(c), wordsFor(c, messagesWords)]
+  const { filters, search, found } = await readFilters(c)
   const { messages, next } = await searchMessages(store, { ...search, limit: PAGE })
-  const chat = chatOf(search, messages)
-  if (chat) return c.redirect(base + chat, 303)
 
-  const queue = await loadState(store.read)
+  // With no other filter, what is looked for is a buyer.
+  if (!search.status && !search.kind && search.cursor === undefined) {
+    const [first, second] = found?.buyers ?? []
+    const chat = first && !second ? buyerPath(first.phone) : chatOf(search, messages)
+    if (chat) return c.redirect(base + chat, 303)
+    if (found && second) return renderPage(c, {}, [<Top filters={filters} />, <BuyerList {...found} />])
+  }
+
+  const [queue, names] = await Promise.all([loadState(store.read), namesOf(store, messages)])
   const pageAt = (cursor?: number) => withQuery(`${base}/messages`, { ...filters, cursor })
-  const isFiltered = Object.values(filters).some(Boolean)
+  const hint = filters.status || filters.kind ? own.loosen : filters.q ? words.search.hint : own.noneYet
   return renderPage(
     c,
-    { section: 'messages' },
+    {},
     <>
-      <Heading title={words.frame.sections.messages}>
-        <a class="button" href={withQuery(`${base}/messages.csv`, filters)}>
-          <Icon name="download" />
-          {words.messages.exportCsv}
-        </a>
-      </Heading>
-      <SearchForm filters={filters} />
+      <Top filters={filters} />
+      {found?.more && <p class="notice info">{own.someBuyers}</p>}
       {messages.length === 0 ? (
-        <Empty title={words.messages.none}>{isFiltered ? words.messages.searchHint : words.messages.noneYet}</Empty>
+        <Empty title={own.none}>{hint}</Empty>
       ) : (
-        <Table columns={words.messages.columns} class="card list">
+        <Table columns={own.columns} class="card list">
           {messages.map((message) => (
-            <Row message={message} queue={queue} />
+            <Row message={message} name={visible(names.get(message.buyer) ?? null)} queue={queue} />
           ))}
         </Table>
       )}

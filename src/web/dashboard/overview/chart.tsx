@@ -1,7 +1,9 @@
 // Drawn in percentages, so that it fills any width while its text keeps its size.
+
 import type { Stats } from '../../../engine/reports/stats.ts'
 import { Table } from '../parts/blocks.tsx'
-import { useView } from '../view.ts'
+import { useView, useWords } from '../view.ts'
+import { overviewWords } from './words.ts'
 
 const SERIES = ['sent', 'delivered', 'read'] as const
 const MOST_STEPS = 5
@@ -21,7 +23,8 @@ function stepFor(highest: number): number {
 }
 
 function Bars({ days }: Days) {
-  const { words, format, locale } = useView()
+  const overview = useWords(overviewWords)
+  const { format, locale } = useView()
   const highest = Math.max(1, ...days.flatMap((day) => SERIES.map((name) => day[name])))
   const step = stepFor(highest)
   const steps = Math.ceil(highest / step)
@@ -29,7 +32,7 @@ function Bars({ days }: Days) {
   const labelEvery = Math.ceil(days.length / MOST_LABELS)
   const across = (place: number) => percent(place / days.length)
   return (
-    <svg class="chart" role="img" aria-label={words.overview.chart}>
+    <svg class="chart" role="img" aria-label={overview.chart}>
       {Array.from({ length: steps + 1 }, (_, line) => {
         const y = percent(1 - (line * step) / top)
         return (
@@ -52,7 +55,7 @@ function Bars({ days }: Days) {
               height={percent(day[name] / top)}
               rx="2"
             >
-              <title>{`${format.day(day.day)} · ${words.overview.series[name]}: ${format.count(day[name])}`}</title>
+              <title>{`${format.day(day.day)} · ${overview.series[name]}: ${format.count(day[name])}`}</title>
             </rect>
           ))}
           {(days.length - 1 - place) % labelEvery === 0 && (
@@ -67,8 +70,8 @@ function Bars({ days }: Days) {
 }
 
 export function Chart({ days }: Days) {
-  const { words, format } = useView()
-  const { overview } = words
+  const overview = useWords(overviewWords)
+  const { format } = useView()
   return (
     <section class="card stack">
       <div class="spread">

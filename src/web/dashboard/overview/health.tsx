@@ -3,32 +3,38 @@
 import { SECOND } from '../../../domain/time/duration.ts'
 import type { Stats } from '../../../engine/reports/stats.ts'
 import { Foreign } from '../parts/text.tsx'
-import { useView } from '../view.ts'
+import { useView, useWords } from '../view.ts'
+import { overviewWords } from './words.ts'
 
 const CHANNEL_TONES = { up: 'good', down: 'bad', unknown: 'plain' }
 
 export function Incidents({ incidents }: Pick<Stats, 'incidents'>) {
-  const { words, format } = useView()
+  const overview = useWords(overviewWords)
+  const { words, format, base, may } = useView()
   return (
     <>
-      {incidents.map(({ incident, since, detail }) => (
-        <div class="notice bad" role="alert">
-          <strong>{words.incidents[incident].what}</strong>
-          <p>{words.incidents[incident].remedy}</p>
-          <small>
-            {since && words.overview.since(format.moment(Date.parse(since)))}
-            {detail && ' · '}
-            <Foreign text={detail} />
-          </small>
-        </div>
-      ))}
+      {/* A disconnected number has its banner on every page. */}
+      {incidents
+        .filter(({ incident }) => incident !== 'channel_down')
+        .map(({ incident, since, detail }) => (
+          <div class="notice bad" role="alert">
+            <strong>{words.incidents[incident].what}</strong>
+            <p>{words.incidents[incident].remedy}</p>
+            <small>
+              {since && overview.since(format.moment(Date.parse(since)))}
+              {detail && ' · '}
+              <Foreign text={detail} />
+            </small>
+            {may('owner') && <a href={`${base}/checks`}>{overview.openChecks}</a>}
+          </div>
+        ))}
     </>
   )
 }
 
 function QueueNotes({ queue }: Pick<Stats, 'queue'>) {
-  const { words, format, base } = useView()
-  const { overview } = words
+  const overview = useWords(overviewWords)
+  const { format, base } = useView()
   const scheduled = queue.queued - queue.backlog
   const notes = [
     [queue.backlog, 'queued', overview.oldestWait(format.duration(queue.backlog_age_seconds * SECOND))],
@@ -49,8 +55,8 @@ function QueueNotes({ queue }: Pick<Stats, 'queue'>) {
 }
 
 export function Health({ stats: { channel, queue, replies } }: { stats: Stats }) {
-  const { words, format, base } = useView()
-  const { overview } = words
+  const overview = useWords(overviewWords)
+  const { format, base } = useView()
   const toDecide = replies.unsure + replies.unmatched
   return (
     <div class="tiles">
@@ -70,7 +76,9 @@ export function Health({ stats: { channel, queue, replies } }: { stats: Stats })
       <section class="card tile">
         <h2>{overview.toDecide}</h2>
         <p class="figure">{format.count(toDecide)}</p>
-        <p class="muted">{toDecide > 0 ? <a href={`${base}/replies`}>{overview.decide}</a> : words.replies.none}</p>
+        <p class="muted">
+          {toDecide > 0 ? <a href={`${base}/replies`}>{overview.decide}</a> : overview.nothingToDecide}
+        </p>
       </section>
     </div>
   )

@@ -1,8 +1,8 @@
 import { Hono } from 'hono'
 import type { Feature } from '../feature.ts'
 import type { Dashboard } from '../view.ts'
-import { bilingual } from '../words/bilingual.ts'
 import { overviewPage } from './page.tsx'
+import { overviewWords } from './words.ts'
 
 export const overview: Feature = {
   routes: new Hono<Dashboard>().get('/', overviewPage),
@@ -12,7 +12,7 @@ export const overview: Feature = {
       path: '',
       needs: 'staff',
       icon: 'overview',
-      words: bilingual({ title: 'Overview' }, { title: 'Resumo' }),
+      words: overviewWords,
     },
   ],
 }

@@ -1,13 +1,16 @@
 // What came of a period's messages: the lower half of the overview.
-import { type Stats, sumCounts } from '../../../engine/reports/stats.ts'
-import { useView } from '../view.ts'
-import { Chart } from './chart.tsx'
 
-const OUTCOMES = ['sent', 'delivered', 'read', 'failed', 'skipped'] as const
+import { type Stats, sumCounts } from '../../../engine/reports/stats.ts'
+import { useView, useWords } from '../view.ts'
+import { Chart } from './chart.tsx'
+import { overviewWords } from './words.ts'
+
+const OUTCOMES = ['sent', 'delivered', 'read', 'failed', 'skipped', 'unconfirmed'] as const
+const LISTED: string[] = ['failed', 'skipped', 'unconfirmed']
 
 export function Results({ days }: Pick<Stats, 'days'>) {
-  const { words, format, base } = useView()
-  const { overview } = words
+  const overview = useWords(overviewWords)
+  const { format, base } = useView()
   const sum = sumCounts(days)
   return (
     <div class="with-aside">
@@ -23,7 +26,7 @@ export function Results({ days }: Pick<Stats, 'days'>) {
           {OUTCOMES.map((name) => (
             <div class="spread">
               <dt>
-                {name === 'failed' || name === 'skipped' ? (
+                {LISTED.includes(name) ? (
                   <a href={`${base}/messages?status=${name}`}>{overview.series[name]}</a>
                 ) : (
                   overview.series[name]

@@ -20,7 +20,7 @@ export const Badge = ({ tone, children }: PropsWithChildren<{ tone: Tone }>) => 
 )
 
 export const StatusBadge = ({ status }: { status: Status }) => (
-  <Badge tone={TONES[status]}>{useView().words.messages.statuses[status]}</Badge>
+  <Badge tone={TONES[status]}>{useView().words.statuses[status]}</Badge>
 )
 
 /** A page's title, with its actions as children. */

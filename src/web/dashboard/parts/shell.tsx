@@ -1,11 +1,10 @@
-import type { PropsWithChildren } from 'hono/jsx'
+import type { Child, PropsWithChildren } from 'hono/jsx'
 import { ROOT } from '../paths.ts'
 import { useView } from '../view.ts'
 import { Form } from './form.tsx'
-import { Icon } from './icon.tsx'
 import { Siblings, Tabs, type Waiting } from './navigation.tsx'
 
-type ShellProps = Waiting & { paused?: boolean; done?: string }
+type ShellProps = Waiting & { banners?: Child; done?: string }
 
 export const LogOut = () => (
   <Form action={`${ROOT}/logout`}>
@@ -15,8 +14,8 @@ export const LogOut = () => (
   </Form>
 )
 
-export function Shell({ waiting, paused, done, children }: PropsWithChildren<ShellProps>) {
-  const { words, base, storeName, hasOtherStores, assets, brandName } = useView()
+export function Shell({ waiting, banners, done, children }: PropsWithChildren<ShellProps>) {
+  const { words, storeName, hasOtherStores, assets, brandName } = useView()
   return (
     <div class="shell">
       <a class="skip" href="#main">
@@ -39,15 +38,7 @@ export function Shell({ waiting, paused, done, children }: PropsWithChildren<She
             {done}
           </p>
         )}
-        {paused && (
-          <Form action={`${base}/resume`} class="notice warn spread">
-            <span>{words.overview.pausedNote}</span>
-            <button type="submit">
-              <Icon name="resume" />
-              {words.overview.resume}
-            </button>
-          </Form>
-        )}
+        {banners}
         <Siblings waiting={waiting} />
         {children}
       </main>

@@ -8,7 +8,7 @@ import { turnAway } from '../refusal.ts'
 import { finish } from '../render.tsx'
 import type { Dashboard } from '../view.ts'
 
-/** The relay keeps asking Whapi, and may have matched the LID since the page was made. */
+/** The relay keeps asking the sender, and may have matched the LID since the page was made. */
 async function waitingLid(c: Context<Dashboard>): Promise<string> {
   const lid = asLine((await readFields(c))('lid'), 200)
   const waiting = await listUnmatched(c.var.store.read, { lid })

@@ -1,9 +1,9 @@
 import { Hono } from 'hono'
 import type { Feature } from '../feature.ts'
 import type { Dashboard } from '../view.ts'
-import { bilingual } from '../words/bilingual.ts'
 import { unmatchedActions } from './actions.ts'
 import { repliesPage } from './page.tsx'
+import { repliesWords } from './words.ts'
 
 export const replies: Feature = {
   routes: new Hono<Dashboard>().get('/replies', repliesPage).route('/', unmatchedActions),
@@ -13,7 +13,7 @@ export const replies: Feature = {
       path: '/replies',
       needs: 'staff',
       icon: 'replies',
-      words: bilingual({ title: 'Replies' }, { title: 'Respostas' }),
+      words: repliesWords,
     },
   ],
 }

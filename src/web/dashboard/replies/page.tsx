@@ -8,8 +8,9 @@ import { Form } from '../parts/form.tsx'
 import { Foreign, visible } from '../parts/text.tsx'
 import { buyerPath } from '../paths.ts'
 import { renderPage } from '../render.tsx'
-import { type Dashboard, useView, viewOf } from '../view.ts'
+import { type Dashboard, useView, useWords, wordsFor } from '../view.ts'
 import { Decision } from './decision.tsx'
+import { repliesWords } from './words.ts'
 
 // There is no paging: each decision makes room for the next.
 const SHOWN = 50
@@ -29,14 +30,14 @@ function UnsureCard({ buyer: { phone, name, unsure_text, unsure_at } }: { buyer:
         <a href={base + buyerPath(phone)}>{format.phone(phone)}</a>
       </div>
       <ReplyBubble text={unsure_text ?? ''} at={unsure_at ?? 0} />
-      <Decision phone={phone} from="replies" />
+      <Decision phone={phone} text={unsure_text ?? ''} from="replies" />
     </article>
   )
 }
 
 function UnmatchedCard({ lid, unmatched }: { lid: string; unmatched: UnmatchedReply[] }) {
-  const { words, base } = useView()
-  const { replies } = words
+  const replies = useWords(repliesWords)
+  const { base } = useView()
   return (
     <article class="card stack">
       <h3>
@@ -64,14 +65,14 @@ function UnmatchedCard({ lid, unmatched }: { lid: string; unmatched: UnmatchedRe
 }
 
 export async function repliesPage(c: Context<Dashboard>) {
-  const [{ read }, { frame, replies }] = [c.var.store, viewOf(c).words]
+  const [{ read }, replies] = [c.var.store, wordsFor(c, repliesWords)]
   const [unsure, unmatched] = await Promise.all([unsureBuyers(read, { limit: SHOWN + 1 }), listUnmatched(read, {})])
   const lids = [...new Set(unmatched.map(({ lid }) => lid))].reverse()
   return renderPage(
     c,
-    { section: 'replies' },
+    {},
     <>
-      <Heading title={frame.sections.replies} lead={replies.lead} />
+      <Heading title={replies.title} lead={replies.lead} />
       {unsure.length + lids.length === 0 && <Empty title={replies.none}>{replies.noneHint}</Empty>}
       {unsure.length > 0 && (
         <section class="stack">

@@ -12,7 +12,7 @@ export function storesPage(c: Context<Dashboard>) {
   if (ids[0] && ids.length === 1) return c.redirect(storePath(ids[0]), 303)
   const body = (
     <Lobby>
-      <h1>{frame.chooseStore}</h1>
+      <h1>{frame.switchStore}</h1>
       <ul class="stores">
         {ids.map((id) => (
           <li>
@@ -25,5 +25,5 @@ export function storesPage(c: Context<Dashboard>) {
       <LogOut />
     </Lobby>
   )
-  return renderDocument(c, frame.chooseStore, body)
+  return renderDocument(c, frame.switchStore, body)
 }

@@ -61,13 +61,13 @@ progress { appearance: none; overflow: hidden; width: 100%; height: 10px; border
 search { display: block; }
 .search { display: flex; flex-wrap: wrap; gap: 10px; align-items: end; }
 .search .field { flex: 1 1 8rem; }
-.search .wide { flex: 2 1 12rem; }
+.search :is(.wide, :has([type="search"])) { flex: 2 1 12rem; }
 .pager { display: flex; gap: 8px; justify-content: center; }
 .segments { display: flex; padding: 3px; border-radius: 9px; background: var(--soft); font-size: 0.875rem; }
 .segments a { padding: 4px 12px; border-radius: 7px; color: var(--muted); text-decoration: none; }
 .segments [aria-current] { color: var(--ink); background: var(--card); font-weight: 600; }
 @media (max-width: 40rem) {
-  .search .wide { flex-basis: 100%; }
+  .search :is(.wide, :has([type="search"])) { flex-basis: 100%; }
   .search button, .spread > .row { width: 100%; }
   .row > :is(button, .button) { flex: auto; }
 }

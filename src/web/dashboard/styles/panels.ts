@@ -5,7 +5,7 @@ export const panels = `
 }
 .empty { display: grid; gap: 4px; align-content: center; padding: 48px 20px; text-align: center; }
 .notice { padding: 12px 16px; border-radius: var(--radius); color: var(--tone); background: var(--wash); }
-.notice small { color: inherit; }
+.notice :is(small, a:not(.button)) { color: inherit; }
 .badge {
   display: inline-block; padding: 1px 9px; border-radius: 99px;
   color: var(--tone); background: var(--wash); font-size: 0.78rem; font-weight: 600; white-space: nowrap;

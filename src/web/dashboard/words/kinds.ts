@@ -1,4 +1,4 @@
-import type { Kind } from '../../../domain/messages/kinds.ts'
+import type { Kind, Status } from '../../../domain/messages/kinds.ts'
 import { bilingual } from './bilingual.ts'
 
 export const kinds = bilingual<Record<Kind, string>>(
@@ -49,5 +49,28 @@ export const kinds = bilingual<Record<Kind, string>>(
     staff_message: 'Mensagem da equipe',
     test_message: 'Teste',
     campaign: 'Campanha',
+  },
+)
+
+export const statuses = bilingual<Record<Status, string>>(
+  {
+    queued: 'Queued',
+    sending: 'Sending',
+    unconfirmed: 'Unconfirmed',
+    sent: 'Sent',
+    delivered: 'Delivered',
+    read: 'Read',
+    failed: 'Failed',
+    skipped: 'Skipped',
+  },
+  {
+    queued: 'Na fila',
+    sending: 'Enviando',
+    unconfirmed: 'Sem confirmação',
+    sent: 'Enviada',
+    delivered: 'Entregue',
+    read: 'Lida',
+    failed: 'Falhou',
+    skipped: 'Não enviada',
   },
 )

@@ -1,7 +1,10 @@
-import { bilingual } from './bilingual.ts'
+import type { EventNote } from '../../../domain/messages/notes.ts'
+import { bilingual } from '../words/bilingual.ts'
 
-export const events = bilingual(
+export const eventsWords = bilingual(
   {
+    title: 'Events',
+    hint: 'What Yampi reported, and what came of it',
     lead: 'What Yampi reported, and what came of it.',
     columns: ['Event', 'Order', 'Received', 'Outcome'],
     none: 'No events',
@@ -22,9 +25,21 @@ export const events = bilingual(
       no_message: 'No message for it',
       unusable: 'Not used',
     },
+    notes: {
+      empty_body: 'It came empty.',
+      no_event: 'It came with no name.',
+      other_event: 'This event has no message for the buyer.',
+      no_resource: 'It came with no order or cart.',
+      no_status: 'The order came with no status.',
+      relay_fault: 'The relay could not process it.',
+      already_planned: 'Its messages were already planned.',
+      none_set: 'No message is set for it.',
+    } satisfies Record<EventNote, string>,
     dropped: (kind: string) => `Taken out of the queue: ${kind}`,
   },
   {
+    title: 'Eventos',
+    hint: 'O que a Yampi avisou e o que aconteceu',
     lead: 'O que a Yampi avisou e o que aconteceu em seguida.',
     columns: ['Evento', 'Pedido', 'Recebido', 'Resultado'],
     none: 'Nenhum evento',
@@ -44,6 +59,16 @@ export const events = bilingual(
       duplicate: 'Repetido',
       no_message: 'Sem mensagem prevista',
       unusable: 'Não aproveitado',
+    },
+    notes: {
+      empty_body: 'O evento chegou vazio.',
+      no_event: 'O evento chegou sem nome.',
+      other_event: 'Este tipo de evento não gera mensagem para o cliente.',
+      no_resource: 'O evento chegou sem os dados do pedido ou do carrinho.',
+      no_status: 'O pedido chegou sem status.',
+      relay_fault: 'O relay não conseguiu processar o evento.',
+      already_planned: 'As mensagens dele já estavam previstas.',
+      none_set: 'Não há mensagem configurada para ele.',
     },
     dropped: (kind) => `Saiu da fila: ${kind}`,
   },

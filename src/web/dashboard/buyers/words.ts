@@ -1,7 +1,16 @@
-import { bilingual } from './bilingual.ts'
+import { bilingual } from '../words/bilingual.ts'
 
-export const buyer = bilingual(
+export const buyerWords = bilingual(
   {
+    title: 'Buyers',
+    recent: 'Recent buyers',
+    columns: ['Buyer', 'Phone', 'Last seen', 'Consent'],
+    none: 'No buyer found',
+    noneYet: 'They appear here with their first message.',
+    narrow: 'More buyers match. Type more to narrow the search.',
+    noText: 'There is no text for this message.',
+    retry: 'Try again',
+    cancel: 'Cancel message',
     chat: 'Messages to this buyer',
     noMessages: 'No messages for this phone',
     noMessagesHint: 'The order may have another phone. Search by its number.',
@@ -19,6 +28,15 @@ export const buyer = bilingual(
     },
   },
   {
+    title: 'Clientes',
+    recent: 'Clientes recentes',
+    columns: ['Cliente', 'Telefone', 'Última atividade', 'Consentimento'],
+    none: 'Nenhum cliente encontrado',
+    noneYet: 'Eles aparecem aqui a partir da primeira mensagem.',
+    narrow: 'Há mais clientes com esses dados. Digite mais para refinar a busca.',
+    noText: 'Não há texto para esta mensagem.',
+    retry: 'Tentar de novo',
+    cancel: 'Cancelar envio',
     chat: 'Mensagens para este cliente',
     noMessages: 'Nenhuma mensagem para este telefone',
     noMessagesHint: 'O pedido pode estar com outro telefone. Busque pelo número do pedido.',
@@ -34,47 +52,5 @@ export const buyer = bilingual(
       understood: 'Entendo que não é possível desfazer',
       submit: 'Apagar definitivamente',
     },
-  },
-)
-
-export const consent = bilingual(
-  {
-    title: 'Consent',
-    states: { opted_in: 'Opted in', opted_out: 'Opted out', unknown: 'No choice recorded' },
-    choices: { opted_in: 'Agreed to get messages', opted_out: 'Asked to get no messages' },
-    /** The sources that the relay writes itself; staff's own are shown as written. */
-    sources: {
-      reply: 'reply on WhatsApp',
-      'unsure reply': 'reply decided by staff',
-      import: 'imported list',
-      dashboard: 'dashboard',
-      api: 'API',
-      erased: 'source erased',
-    },
-    noChanges: 'This buyer has neither opted in nor asked to stop.',
-    change: 'Record a choice',
-    buyerSaid: 'The buyer',
-    source: 'Where the choice was made (optional)',
-    sourceExample: 'Checkout, e-mail, phone call…',
-    save: 'Record',
-  },
-  {
-    title: 'Consentimento',
-    states: { opted_in: 'Aceitou receber', opted_out: 'Pediu para parar', unknown: 'Sem escolha registrada' },
-    choices: { opted_in: 'Aceitou receber mensagens', opted_out: 'Pediu para não receber mensagens' },
-    sources: {
-      reply: 'resposta no WhatsApp',
-      'unsure reply': 'resposta decidida pela equipe',
-      import: 'lista importada',
-      dashboard: 'painel',
-      api: 'API',
-      erased: 'origem apagada',
-    },
-    noChanges: 'Não há registro de aceite nem de pedido para parar.',
-    change: 'Registrar uma escolha',
-    buyerSaid: 'O cliente',
-    source: 'Onde a escolha foi feita (opcional)',
-    sourceExample: 'Checkout, e-mail, ligação…',
-    save: 'Registrar',
   },
 )

@@ -1,11 +1,17 @@
-import { bilingual } from './bilingual.ts'
+import { bilingual } from '../words/bilingual.ts'
 
-export const replies = bilingual(
+export const repliesWords = bilingual(
   {
+    title: 'Replies',
     lead: 'Clear requests to stop are handled by themselves. These need a person.',
     none: 'Nothing to decide',
     noneHint: 'A reply that may be a request to stop will wait here for you.',
     unsure: 'Unclear replies: marketing is held until you decide',
+    whyUnsure: {
+      wrong_number: 'It seems that this phone is not the buyer’s.',
+      threat: 'The buyer may be about to block or report the number.',
+      unclear: 'It may be about the messages, or about the order.',
+    },
     stop: 'Stop all messages',
     keep: 'Keep sending',
     unmatched: 'Replies without a phone',
@@ -18,10 +24,16 @@ export const replies = bilingual(
     moreWait: 'More replies are waiting. They appear as you decide these.',
   },
   {
+    title: 'Respostas',
     lead: 'Pedidos claros para parar são atendidos automaticamente. Estes precisam de alguém da equipe.',
     none: 'Nada para decidir',
     noneHint: 'Quando uma resposta puder ser um pedido para parar, ela vai esperar por você aqui.',
     unsure: 'Respostas em dúvida: o marketing fica retido até você decidir',
+    whyUnsure: {
+      wrong_number: 'Parece que este telefone não é do cliente.',
+      threat: 'O cliente pode estar prestes a bloquear ou denunciar o número.',
+      unclear: 'Pode ser sobre as mensagens ou sobre o pedido.',
+    },
     stop: 'Parar mensagens',
     keep: 'Continuar enviando',
     unmatched: 'Respostas sem telefone',
