@@ -37,8 +37,9 @@ const buyersWhere = (session: Session, condition: RawBuilder<unknown>, limit: nu
 function patternsOf(word: string) {
   const letters = [...word].map((typed) => ({ typed, plain: typed.normalize('NFD')[0] ?? typed }))
   const isFixed = (typed: string) => /[a-z\d]/.test(typed) && !ACCENTED[typed]
+  const loose = letters.slice(0, PATTERN_BYTES - 2).map(({ typed }) => (isFixed(typed) ? typed : '_'))
   return {
-    loose: `%${letters.map(({ typed }) => (isFixed(typed) ? typed : '_')).join('')}`.slice(0, PATTERN_BYTES - 1) + '%',
+    loose: `%${loose.join('')}%`,
     spellings: letters.map(({ typed, plain }) => {
       const cases = new Set([plain, typed].flatMap((letter) => [letter, letter.toUpperCase()]))
       return `[${[...cases].join('')}${ACCENTED[plain] ?? ''}]`

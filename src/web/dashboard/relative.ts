@@ -10,6 +10,16 @@ const OUR_ADDRESSES = /( (?:href|src|action|formaction|data-src)=")\/(?!\/)/g
 const mayBeProxied = (c: Context) =>
   c.req.header('accept')?.includes('text/html') || PROXY_HEADERS.some((name) => c.req.header(name))
 
+function rewritten(page: Response, root: string) {
+  const rewrite = (html: string) => html.replace(OUR_ADDRESSES, `$1${root}`)
+  if (page.headers.get('x-accel-buffering') !== 'no') return page.text().then(rewrite)
+  // A page that shows its progress comes in pieces, each of whole tags.
+  return page.body
+    ?.pipeThrough(new TextDecoderStream())
+    .pipeThrough(new TransformStream<string, string>({ transform: (html, out) => out.enqueue(rewrite(html)) }))
+    .pipeThrough(new TextEncoderStream())
+}
+
 export const relativeAddresses: MiddlewareHandler = async (c, next) => {
   await next()
   if (!mayBeProxied(c)) return
@@ -29,7 +39,7 @@ export const relativeAddresses: MiddlewareHandler = async (c, next) => {
 
   const { status } = c.res
   const isPage = headers.get('content-type')?.startsWith('text/html')
-  const body = isPage ? (await c.res.text()).replace(OUR_ADDRESSES, `$1${root}`) : c.res.body
+  const body = isPage ? await rewritten(c.res, root) : c.res.body
   // Hono would copy the old headers over the new ones.
   c.res = undefined
   c.res = new Response(body, { status, headers })
