@@ -90,11 +90,10 @@ export async function keysByOrderEnd(session: Session, digits: string, limit: nu
   const store = session.dialect === 'sqlite' ? sql`+store` : sql`store`
   const rows = await run(
     session,
-    sql<{ buyer: string }>`select buyer from messages
-      where ${store} = ${session.store} and order_number like ${`%${digits}`} and phone is not null
-        and id > coalesce((select id from messages where ${store} = ${session.store}
-          order by id desc limit 1 offset ${sql.lit(MESSAGES_SEARCHED)}), 0)
-      order by id desc limit ${limit}`,
+    sql<{ buyer: string }>`select buyer from (
+        select id, buyer, phone, order_number from messages
+        where ${store} = ${session.store} order by id desc limit ${sql.lit(MESSAGES_SEARCHED)}) as newest
+      where order_number like ${`%${digits}`} and phone is not null order by id desc limit ${limit}`,
   )
   return rows.map(({ buyer }) => buyer)
 }

@@ -1,6 +1,8 @@
 // What a folder of the dashboard offers. features.ts lists them all.
+
 import type { Hono, MiddlewareHandler } from 'hono'
 import type { Locale } from '../../domain/texts/locale.ts'
+import type { Config, StoreSettings } from '../../settings/settings.ts'
 import type { Relay } from '../http/relay.ts'
 import type { IconName } from './parts/icon.tsx'
 import type { Dashboard, Rank } from './view.ts'
@@ -15,6 +17,8 @@ export interface Link {
   path: string
   /** The lowest role that is shown it. */
   needs: Rank
+  /** Without it, every store has the page. */
+  shownFor?(settings: StoreSettings, config: Config): boolean
   icon: IconName
   /** The hint is shown on the "more" page. */
   words: Record<Locale, { title: string; hint?: string }>

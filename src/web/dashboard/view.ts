@@ -29,7 +29,9 @@ export function viewOf(c: Context<Dashboard>) {
   const rank = session && (session.access.all ? 'admin' : 'owner')
   const may = (needs: Rank) => rank !== undefined && RANKS.indexOf(rank) >= RANKS.indexOf(needs)
   const [base, path] = [store ? storePath(store.settings.id) : ROOT, c.req.path]
-  const links = frame.features.flatMap((feature) => feature.links ?? []).filter(({ needs }) => may(needs))
+  const links = frame.features
+    .flatMap((feature) => feature.links ?? [])
+    .filter(({ needs, shownFor }) => store && may(needs) && (shownFor?.(store.settings, relay.config) ?? true))
   const above = links.filter(
     (link) => path === base + link.path || (link.path && path.startsWith(`${base}${link.path}/`)),
   )

@@ -10,14 +10,16 @@ interface LiveProps {
   every?: number
   /** The id of a form, which is posted to `src` while someone types in it. */
   follows?: string
+  /** The one field of that form that matters to it. */
+  field?: string
   class?: string
 }
 
-export function Live({ src, every, follows, children, ...attributes }: PropsWithChildren<LiveProps>) {
+export function Live({ src, every, follows, field, children, ...attributes }: PropsWithChildren<LiveProps>) {
   const { frame } = useView().words
   return (
     <>
-      <div {...attributes} data-src={src} data-every={every} data-follows={follows}>
+      <div {...attributes} data-src={src} data-every={every} data-follows={follows} data-field={field}>
         {children}
       </div>
       {every !== undefined && (

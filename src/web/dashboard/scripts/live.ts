@@ -37,7 +37,8 @@ async function repeat(part) {
 
 function follow(part, form) {
   let timer
-  form.addEventListener('input', () => {
+  form.addEventListener('input', ({ target }) => {
+    if (part.dataset.field && part.dataset.field !== target.name) return
     clearTimeout(timer)
     timer = setTimeout(() => tryRefresh(part, new URLSearchParams([...new FormData(form)].filter(([, value]) => typeof value === 'string'))), TYPING_PAUSE)
   })
