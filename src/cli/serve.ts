@@ -1,33 +1,46 @@
 import { setFlagsFromString } from 'node:v8'
+import { isClosed } from '../engine/people/identify.ts'
 import { errorText } from '../engine/store/log.ts'
 import { warnOfOptInDuty } from '../engine/store/opt-in-duty.ts'
+import { storeIds } from '../engine/stores/stores.ts'
 import { createLog } from '../node/log.ts'
 import { startRelay } from '../node/server.ts'
-import { isClosed } from '../web/http/access.ts'
+import { ConfigError } from '../settings/load.ts'
+import { describeWarning } from '../settings/problems.ts'
+import type { Config } from '../settings/settings.ts'
 import { readConfig } from './settings.ts'
 import { untilStopped } from './signals.ts'
+
+function explainStart(error: NodeJS.ErrnoException, config: Config): Error {
+  if (error instanceof ConfigError) return error
+  if (error.syscall === 'listen' || error.syscall === 'getaddrinfo') {
+    return new Error(
+      `Port ${config.port} of ${config.host ?? 'this machine'} cannot be used (${error.code}); set PORT or HOST`,
+    )
+  }
+  return new Error(`The relay could not start: ${error.message}. Check DATABASE_URL`)
+}
 
 export async function serve(): Promise<void> {
   // With memory to spare, V8 lets the heap reach four times what is alive before it collects.
   setFlagsFromString('--heap-growing-percent=100')
   const log = createLog()
   const config = readConfig([], (text) => log('warn', text))
+  for (const warning of config.warnings) console.error(describeWarning(warning))
   const stopped = untilStopped()
-  const relay = await startRelay(config, log).catch((error: NodeJS.ErrnoException) => {
-    if (error.syscall === 'listen' || error.syscall === 'getaddrinfo') {
-      throw new Error(
-        `Port ${config.port} of ${config.host ?? 'this machine'} cannot be used (${error.code}); set PORT or HOST`,
-      )
-    }
-    throw new Error(`The relay could not start: ${error.message}. Check DATABASE_URL`)
+  const { url, relay, firstLink, stop } = await startRelay(config, log).catch((error) => {
+    throw explainStart(error, config)
   })
   process.on('unhandledRejection', (error) => log('error', 'an unexpected fault', { error: errorText(error) }))
 
-  log('info', 'listening', { url: relay.url, stores: config.stores.size })
-  warnOfOptInDuty(config, log)
-  if (isClosed(config)) log('warn', 'ADMIN_TOKEN is not set, so the dashboard, the API and metrics are closed')
+  const [ids, closed] = await Promise.all([storeIds(relay), isClosed(relay)])
+  log('info', 'listening', { url, stores: ids.length })
+  const stores = new Map(ids.flatMap((id) => relay.store(id)?.settings ?? []).map((store) => [store.id, store]))
+  warnOfOptInDuty({ ...config, stores }, log)
+  if (firstLink) log('info', 'open this link to set up the relay; it works once', { link: firstLink })
+  else if (closed) log('warn', 'ADMIN_TOKEN is not set, so the dashboard, the API and metrics are closed')
 
   log('info', 'stopping', { signal: await stopped })
-  await relay.stop()
+  await stop()
   log('info', 'stopped')
 }

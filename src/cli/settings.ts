@@ -1,7 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { decodeText } from '../domain/lists/decode.ts'
+import { errorText } from '../engine/store/log.ts'
+import { NO_SAVED_STORES, readSavedStores } from '../node/saved-stores.ts'
 import { misspeltNames, readEnvFile } from '../settings/env-file.ts'
-import { ConfigError, loadConfig } from '../settings/load.ts'
+import { ConfigError, loadConfig, missingStoreError } from '../settings/load.ts'
 import { SECRETS } from '../settings/schema.ts'
 import { type Config, DEFAULT_STORE, type StoreSettings } from '../settings/settings.ts'
 
@@ -34,6 +36,26 @@ export function readConfig(optional: string[] = [], warn: (text: string) => void
   const text = settingsText(env)
   for (const warning of misspeltNames(inFile, text)) warn(warning)
   return loadConfig(env, text, optional)
+}
+
+/**
+ * As `readConfig`, with the stores, secrets and overrides that were saved at run time, and the relay's public address.
+ * A database that cannot be read earns a warning, as the command may not need it.
+ */
+export async function readSavedConfig(optional: string[] = [], warn: (text: string) => void = console.error) {
+  const config = readConfig(optional, warn)
+  const saved = await readSavedStores(config).catch((error: unknown) => {
+    warn(`What was saved in the dashboard is left out, as the database could not be read: ${errorText(error)}`)
+    return NO_SAVED_STORES
+  })
+  for (const id of saved.lostKey) warn(`The saved secrets of "${id}" cannot be opened: STORAGE_KEY is not their key`)
+  // A default store with no keys stands in for a command that needs none, but not beside real stores.
+  const isStandIn = (id: string) =>
+    saved.stores.length > 0 && Object.keys(config.written.own.get(id) ?? {}).length === 0
+  const written = [...config.stores.values()].filter(({ id }) => id !== DEFAULT_STORE || !isStandIn(id))
+  const stores = new Map([...written, ...saved.stores].map((store) => [store.id, store]))
+  if (stores.size === 0) throw missingStoreError()
+  return { ...config, stores, address: saved.address }
 }
 
 /** The store that `--store` names, or the only one, or the default one. */

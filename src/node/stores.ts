@@ -2,16 +2,11 @@
 
 import { DAY } from '../domain/time/duration.ts'
 import { createDispatcher } from '../engine/dispatch/dispatcher.ts'
-import { createStore, type Host, type Store } from '../engine/store/store.ts'
+import { createStore, type Host } from '../engine/store/store.ts'
+import type { RunningStore } from '../engine/stores/local.ts'
 import type { StoreSettings } from '../settings/settings.ts'
 
 const CAPACITY = { atOnce: 64, aRun: Infinity }
-
-export interface RunningStore {
-  store: Store
-  /** Resolves when the sends under way are stored. */
-  stop(): Promise<void>
-}
 
 export function runStore(settings: StoreSettings, host: Host): RunningStore {
   let timer: NodeJS.Timeout | undefined

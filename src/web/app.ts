@@ -5,14 +5,17 @@ import { writeMetrics } from '../engine/reports/metrics.ts'
 import { errorText } from '../engine/store/log.ts'
 import { DEFAULT_STORE } from '../settings/settings.ts'
 import { contactTools } from './api/contact-tools.ts'
-import { apiRoutes } from './api/routes.ts'
+import { ROUTES } from './api/routes.ts'
+import { serveRoutes } from './api/serve.ts'
 import { dashboardRoutes } from './dashboard/routes.ts'
 import { answerCheck } from './hooks/check.ts'
 import { whapiHook } from './hooks/sender.ts'
 import { yampiHook } from './hooks/yampi.ts'
-import { findStore, requireAdmin, storesOf } from './http/access.ts'
+import { findStore } from './http/access.ts'
 import { limitBody } from './http/body.ts'
 import { explain } from './http/errors.ts'
+import { storeOfPath } from './http/paths.ts'
+import { requireRole, storesOf } from './http/people.ts'
 import type { Relay } from './http/relay.ts'
 
 export function createApp(relay: Relay): Hono {
@@ -20,6 +23,12 @@ export function createApp(relay: Relay): Hono {
   const storeOf = (c: Context) => findStore(relay, c.req.param('store') ?? DEFAULT_STORE)
 
   app.post('/webhook/:hook/:store?', answerCheck(storeOf))
+  // Another replica may have made the store a moment ago.
+  app.use((c, next) => {
+    const id = storeOfPath(c.req.path)
+    return id && !relay.store(id) ? relay.reload(id).then(next) : next()
+  })
+
   app.post('/webhook/yampi/:store?', limitBody(MB), (c) => yampiHook(c, storeOf(c)))
   app.post('/webhook/whapi/:store?', limitBody(MB), (c) => whapiHook(c, storeOf(c)))
 
@@ -32,12 +41,17 @@ export function createApp(relay: Relay): Hono {
 
   app.get('/metrics', async (c) => {
     const snapshots = []
-    for (const id of storesOf(relay.config, requireAdmin(c, relay.config))) snapshots.push(await relay.snapshot(id))
-    return c.text(writeMetrics(snapshots), 200, { 'Content-Type': 'text/plain; version=0.0.4; charset=utf-8' })
+    for (const id of await storesOf(relay, await requireRole(c, relay, 'owner')))
+      snapshots.push(await relay.ask(id, 'snapshot'))
+    return c.text(writeMetrics(snapshots.filter((snapshot) => snapshot !== null)), 200, {
+      'Content-Type': 'text/plain; version=0.0.4; charset=utf-8',
+    })
   })
 
+  // Relative, for a proxy that serves the relay under a sub-path.
+  app.get('/', (c) => c.redirect('admin'))
   app.route('/', contactTools(relay))
-  app.route('/api', apiRoutes(relay))
+  app.route('/api', serveRoutes(relay, ROUTES))
   app.route('/admin', dashboardRoutes(relay))
 
   app.notFound((c) =>

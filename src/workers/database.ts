@@ -1,4 +1,5 @@
 import { type Database, type Session, StorageError } from '../database/database.ts'
+import { errorText } from '../engine/store/log.ts'
 
 /** A Durable Object's own SQLite. Cloudflare holds back every answer and request until what was written is on disk. */
 export function objectDatabase(storage: DurableObjectStorage): Database {
@@ -41,4 +42,9 @@ export function objectDatabase(storage: DurableObjectStorage): Database {
         }
       }),
   }
+}
+
+/** An error that has crossed between objects has lost its class. */
+export function storageFailed(error: unknown): never {
+  throw new StorageError({ message: errorText(error).replace(/^.*storage failed: /, '') })
 }

@@ -2,7 +2,8 @@ import { describe, expect } from 'vitest'
 import { DAY, HOUR, MINUTE } from '../../src/domain/time/duration.ts'
 import { whapiError } from '../../src/services/whapi/simulator.ts'
 import { sampleOrder } from '../../src/services/yampi/samples.ts'
-import { OPERATIONS } from '../../src/web/api/openapi.ts'
+import { describedRoutes } from '../../src/web/api/openapi.ts'
+import { ROUTES } from '../../src/web/api/routes.ts'
 import { abandon, alertsOf, intercept, isSend, MARIA, mend, newOrder, pay, phoneOf } from '../support/orders.ts'
 import { scenario } from '../support/world.ts'
 
@@ -181,38 +182,6 @@ describe('the API', () => {
     }
   })
 
-  scenario('has the routes that its OpenAPI document lists, and answers as it says', async (world) => {
-    const { app } = world.start()
-    const [{ id }] = (await pay(world)).messages
-    const routes = app.routes.filter(({ method, path }) => method !== 'ALL' && !path.startsWith('/admin'))
-    const served = routes.flatMap(({ method, path }) =>
-      [path.replace(/\/:\w+\?$/, ''), path].map(
-        (one) => `${method.toLowerCase()} ${one.replace(/:(\w+)\??/g, '{$1}')}`,
-      ),
-    )
-    const { paths } = (await world.admin('GET', '/api/openapi.json')).body
-    const listed = Object.entries(paths).flatMap(([path, methods]) =>
-      Object.keys(methods).map((method) => `${method} ${path}`),
-    )
-    expect(listed.sort()).toEqual([...new Set(served)].sort())
-
-    await world.api('POST', `/messages/${id}/cancel`)
-    const form = new FormData()
-    form.set('consent', 'opted_in')
-    form.set('file', new File([MARIA], 'list.txt'))
-    for (const [route, { answer, guard, json, form: takesForm }] of Object.entries(OPERATIONS)) {
-      if (!answer || guard === 'yampi' || guard === 'whapi') continue
-      const [method, path] = route
-        .replace('{store}', 'default')
-        .replace('{id}', id)
-        .replace('{phone}', MARIA)
-        .split(' ')
-      const body = takesForm ? form : json && { number: MARIA, numbers: MARIA, consent: 'opted_out' }
-      const given = (await world.admin(method.toUpperCase(), path, body)).body
-      expect(answer.parse(given), route).toEqual(given)
-    }
-  })
-
   scenario('a retry does not send old news', async (world) => {
     world.start('require_opt_in: all')
     const payload = newOrder(world).change('paid')
@@ -227,8 +196,8 @@ describe('the API', () => {
 })
 
 describe('access', () => {
-  const guarded = Object.entries(OPERATIONS).flatMap(([route, { guard }]) =>
-    guard ? [] : [route.replace('{store}', 'default').replace('{id}', '1').replace('{phone}', MARIA).split(' ')],
+  const guarded = describedRoutes(ROUTES).flatMap(({ method, path, role }) =>
+    role ? [[method, path.replace(':store', 'default').replace(':phone', MARIA).replace(/:\w+/g, '1')]] : [],
   )
 
   scenario('every admin route needs the token, and says so when none is set', async (world) => {

@@ -5,8 +5,9 @@ import { withHealthCheck } from '../../src/database/health.ts'
 import { NODE_LIMITS } from '../../src/domain/lists/limits.ts'
 import { readContacts } from '../../src/domain/lists/read.ts'
 import { createDispatcher } from '../../src/engine/dispatch/dispatcher.ts'
-import { takeSnapshot } from '../../src/engine/reports/metrics.ts'
 import { createStore } from '../../src/engine/store/store.ts'
+import { fixedKey } from '../../src/engine/stores/stores.ts'
+import { storesTogether } from '../../src/engine/stores/together.ts'
 import { inProcess } from '../../src/services/http/simulation.ts'
 import { replyBody } from '../../src/services/whapi/samples.ts'
 import { WhapiSimulator } from '../../src/services/whapi/simulator.ts'
@@ -25,10 +26,14 @@ const ENV = {
   YAMPI_WEBHOOK_SECRET: 'relay-test-secret',
   WHAPI_TOKEN: 'whapi-token',
   ADMIN_TOKEN,
+  STORAGE_KEY: 'the-storage-key-of-the-tests-0123456789',
   WHAPI_BASE_URL: 'http://whapi.test',
   YAMPI_BASE_URL: 'http://yampi.test',
   ALERT_WEBHOOK_URL: 'http://alerts.test',
 }
+
+/** Pass it as the variables of a relay that starts with no store. */
+export const NO_STORE = { YAMPI_WEBHOOK_SECRET: undefined, WHAPI_TOKEN: undefined }
 
 export class World {
   now = START
@@ -56,25 +61,40 @@ export class World {
     const sleep = () => new Promise((resolve) => setTimeout(resolve))
     const host = { database: this.database, transport: (call) => this.#call(call), log, now, random: seeded(1), sleep }
     this.running = new Map()
-    for (const [id, settings] of this.config.stores) {
+    const run = (settings) => {
       const running = { wakeAt: this.now }
       running.store = createStore(settings, host, async () => {
         running.wakeAt = Math.min(running.wakeAt, this.now)
       })
       running.dispatcher = createDispatcher(running.store, { atOnce: 64, aRun: Infinity })
-      this.running.set(id, running)
+      this.running.set(settings.id, running)
+      return { store: running.store, stop: () => this.running.delete(settings.id) && running.dispatcher.stop() }
     }
-    this.app = createApp({
-      config: this.config,
-      store: (id) => this.running.get(id)?.store,
-      snapshot: (id) => takeSnapshot(this.running.get(id).store),
+    const storageKey = fixedKey(this.config.storageKey)
+    const { stores, local } = storesTogether({ config: this.config, host, storageKey, run })
+    Object.assign(this, { host, local, loading: undefined })
+    this.relay = {
+      ...stores,
       checkStorage: this.database.check,
       readContacts: (source, country) => readContacts(source, country, NODE_LIMITS),
       contactLimits: NODE_LIMITS,
       clientOf: (c) => c.req.header('x-test-client') ?? '',
-      log,
-      now,
+    }
+    this.app = createApp(this.relay)
+    return this
+  }
+
+  /** What was saved at run time is read once, before the first request or pass. */
+  loaded() {
+    this.loading ??= this.local.load().catch(() => {
+      this.loading = undefined
     })
+    return this.loading
+  }
+
+  /** As `start`, for a test that reads a store's settings before any request. */
+  async restart(yaml, env) {
+    await this.start(yaml, env).loaded()
     return this
   }
 
@@ -87,15 +107,20 @@ export class World {
   }
 
   get store() {
-    return this.running.get('default').store
+    return this.storeOf('default')
+  }
+
+  storeOf(id) {
+    return this.relay.store(id)
   }
 
   /** Lets time pass, waking each dispatcher only when it asked to be. Nothing is sent until this is called. */
   async pass(ms = 0) {
+    await this.loaded()
     const end = this.now + ms
     for (let wakes = 0; ; wakes++) {
       const [next] = [...this.running.values()].sort((a, b) => a.wakeAt - b.wakeAt)
-      if (next.wakeAt > end) break
+      if (!next || next.wakeAt > end) break
       if (wakes > 20_000) throw new Error('the dispatcher spins')
       this.now = Math.max(this.now, next.wakeAt)
       const wakeAt = await next.dispatcher.run()
@@ -105,6 +130,7 @@ export class World {
   }
 
   async request(method, path, body, headers = {}) {
+    await this.loaded()
     const asIs = body === undefined || typeof body === 'string' || body instanceof FormData
     const response = await this.app.request(path, { method, headers, body: asIs ? body : JSON.stringify(body) })
     const text = await response.text()
@@ -113,8 +139,9 @@ export class World {
   }
 
   /** Posts a signed body to Yampi's hook. */
-  webhook(text, store = 'default') {
-    const [secret] = this.config.stores.get(store).yampiSecrets
+  async webhook(text, store = 'default') {
+    await this.loaded()
+    const [secret] = this.storeOf(store).settings.yampiSecrets
     return this.request('POST', hookPath('yampi', store), text, { 'X-Yampi-Hmac-SHA256': sign(text, secret) })
   }
 
@@ -125,8 +152,9 @@ export class World {
     return body
   }
 
-  inbound(body, store = 'default') {
-    const headers = { 'X-Relay-Secret': this.config.stores.get(store).whapiSecret }
+  async inbound(body, store = 'default') {
+    await this.loaded()
+    const headers = { 'X-Relay-Secret': this.storeOf(store).settings.whapiSecret }
     return this.request('POST', hookPath('whapi', store), body, headers)
   }
 

@@ -7,7 +7,6 @@ import { batchesOf } from '../../domain/lists/packed.ts'
 import type { Fields } from '../../domain/loose.ts'
 import { cleanPhone } from '../../domain/phones/clean.ts'
 import { sameSecret } from '../../domain/secrets.ts'
-import { requireAdmin } from '../http/access.ts'
 import { limitBody, readForm, readJson } from '../http/body.ts'
 import { refuse } from '../http/errors.ts'
 import { guardList, limitFields, releaseBody, Turns } from '../http/list-guard.ts'
@@ -21,6 +20,7 @@ import {
   tellsConsent,
   textOf,
 } from '../http/lists.ts'
+import { requireRole } from '../http/people.ts'
 import { createRateLimit } from '../http/rate-limit.ts'
 import type { Relay } from '../http/relay.ts'
 
@@ -32,7 +32,7 @@ const chosenIn = ({ phone, name, consent }: ColumnReport) => ({ phone, name, con
 export function contactTools(relay: Relay): Hono {
   const { config, contactLimits } = relay
   const app = new Hono()
-  const adminOnly: MiddlewareHandler = (c, next) => requireAdmin(c, config) && next()
+  const adminOnly: MiddlewareHandler = (c, next) => requireRole(c, relay, 'owner').then(next)
   const limitRate = createRateLimit(relay)
   const limitClients: MiddlewareHandler = (c, next) => {
     if (!config.adminToken || !sameSecret(c.req.header('authorization') ?? '', `Bearer ${config.adminToken}`))

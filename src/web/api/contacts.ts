@@ -1,27 +1,43 @@
-import { type Context, Hono } from 'hono'
-import type * as z from 'zod'
-import { MB } from '../../domain/lists/limits.ts'
 import { setConsent } from '../../engine/consent/choice.ts'
 import { eraseBuyer } from '../../engine/consent/erase.ts'
 import { exportBuyer } from '../../engine/reports/buyer.ts'
-import { limitBody, readJson } from '../http/body.ts'
-import type { OfStore, Relay } from '../http/relay.ts'
-import { importRoutes } from './import.ts'
-import { check, requirePhone } from './input.ts'
-import { consentChange, type contact } from './schemas.ts'
+import { requirePhone } from './input.ts'
+import { type StoreCall, storeRoute } from './route.ts'
+import { consentChange, contact, erased } from './schemas.ts'
 
-const phoneOf = (c: Context<OfStore>) => requirePhone(c.var.store, c.req.param('phone') ?? '')
+const phoneOf = ({ c, store }: StoreCall) => requirePhone(store, c.req.param('phone') ?? '')
 
-const answerWithBuyer = async (c: Context<OfStore>) =>
-  c.json((await exportBuyer(c.var.store, phoneOf(c))) satisfies z.output<typeof contact>)
-
-export const contactRoutes = (relay: Relay) =>
-  new Hono<OfStore>()
-    .route('/', importRoutes(relay))
-    .get('/:phone', answerWithBuyer)
-    .delete('/:phone', async (c) => c.json({ erased: true, messages: await eraseBuyer(c.var.store, phoneOf(c)) }))
-    .put('/:phone/consent', limitBody(MB), async (c) => {
-      const { consent, source = 'api' } = check(consentChange, await readJson(c))
-      await setConsent(c.var.store, phoneOf(c), consent, source)
-      return answerWithBuyer(c)
-    })
+export const contactRoutes = [
+  storeRoute({
+    method: 'get',
+    path: '/contacts/:phone',
+    summary: "Export a buyer's data",
+    role: 'staff',
+    answer: contact,
+    handle: (call) => exportBuyer(call.store, phoneOf(call)),
+  }),
+  storeRoute({
+    method: 'delete',
+    path: '/contacts/:phone',
+    summary: "Erase a buyer's data; an opt-out stays",
+    role: 'owner',
+    audit: 'buyer.erase',
+    answer: erased,
+    handle: async (call) => ({ erased: true, messages: await eraseBuyer(call.store, phoneOf(call)) }),
+  }),
+  storeRoute({
+    method: 'put',
+    path: '/contacts/:phone/consent',
+    summary: "Record a buyer's choice",
+    role: 'staff',
+    audit: 'consent.record',
+    json: consentChange,
+    answer: contact,
+    async handle(call) {
+      const { consent, source = 'api' } = call.body
+      await setConsent(call.store, phoneOf(call), consent, source)
+      call.detail(consent)
+      return exportBuyer(call.store, phoneOf(call))
+    },
+  }),
+]

@@ -1,4 +1,4 @@
-import { type Context, Hono } from 'hono'
+import type { Context } from 'hono'
 import { importContacts } from '../../engine/consent/import.ts'
 import type { Store } from '../../engine/store/store.ts'
 import { refuse } from '../http/errors.ts'
@@ -13,9 +13,10 @@ import {
   skippedOf,
   tellsConsent,
 } from '../http/lists.ts'
-import type { OfStore, Relay } from '../http/relay.ts'
+import type { Relay } from '../http/relay.ts'
 import { check } from './input.ts'
-import { consentChange } from './schemas.ts'
+import { storeRoute } from './route.ts'
+import { consentChange, imported, importForm } from './schemas.ts'
 
 /** Apart from the import itself, so that nothing holds the upload while that runs. */
 async function readImport(c: Context, relay: Relay, store: Store) {
@@ -35,5 +36,16 @@ async function answerImport(c: Context, relay: Relay, store: Store): Promise<Res
   return answerWithLists(c, fields, { skipped: skippedOf(list) })
 }
 
-export const importRoutes = (relay: Relay) =>
-  new Hono<OfStore>().post('/import', limitList(relay), (c) => answerImport(c, relay, c.var.store))
+export const importRoutes = [
+  storeRoute({
+    method: 'post',
+    path: '/contacts/import',
+    summary: 'Record a choice for a whole list',
+    role: 'owner',
+    audit: 'consent.import',
+    limit: limitList,
+    raw: { 'multipart/form-data': importForm },
+    answer: imported,
+    handle: ({ c, relay, store }) => answerImport(c, relay, store),
+  }),
+]

@@ -6,12 +6,12 @@ import { refuse } from '../http/errors.ts'
 import { messageFilters } from './schemas.ts'
 
 /** The input as the schema types it, or a 400 with every cause. An empty field is one that was left out. */
-export function check<Schema extends z.ZodObject>(schema: Schema, input: object): z.output<Schema> {
+export function check<Schema extends z.ZodObject>(schema: Schema, input: object, what = 'filter'): z.output<Schema> {
   const result = schema.safeParse(Object.fromEntries(Object.entries(input).filter(([, value]) => value !== '')))
   if (result.success) return result.data
   const causes = result.error.issues.map((issue) =>
     issue.code === 'unrecognized_keys'
-      ? `unknown filter ${issue.keys.join(', ').slice(0, 100)}; use ${Object.keys(schema.shape).join(', ')}`
+      ? `unknown ${what} ${issue.keys.join(', ').slice(0, 100)}; use ${Object.keys(schema.shape).join(', ')}`
       : `${issue.path.join('.')}: ${issue.message}`,
   )
   return refuse(400, causes.join('; '))

@@ -1,25 +1,27 @@
-import { Hono } from 'hono'
-import { type Access, openStore, requireAdmin, storesOf } from '../http/access.ts'
-import type { OfStore, Relay } from '../http/relay.ts'
+// Every route under /api. A new feature adds its file to this list.
+import * as z from 'zod'
 import { contactRoutes } from './contacts.ts'
+import { eventRoutes } from './events.ts'
+import { importRoutes } from './import.ts'
 import { messageRoutes } from './messages.ts'
 import { openApiDocument } from './openapi.ts'
+import { peopleRoutes } from './people.ts'
+import { type Route, relayRoute } from './route.ts'
+import { storeRoutes } from './stores.ts'
 
-export const apiRoutes = (relay: Relay) =>
-  new Hono<OfStore & { Variables: { access: Access } }>()
-    .use((c, next) => {
-      c.set('access', requireAdmin(c, relay.config))
-      c.header('Cache-Control', 'no-store')
-      return next()
-    })
-    .get('/openapi.json', (c) => c.json(openApiDocument()))
-    .get('/stores', (c) => {
-      const ids = storesOf(relay.config, c.var.access)
-      return c.json({ stores: ids.map((id) => ({ id, name: relay.config.stores.get(id)?.name ?? null })) })
-    })
-    .use('/stores/:store/*', (c, next) => {
-      c.set('store', openStore(relay, c.var.access, c.req.param('store')))
-      return next()
-    })
-    .route('/stores/:store', messageRoutes)
-    .route('/stores/:store/contacts', contactRoutes(relay))
+export const ROUTES: Route[] = [
+  relayRoute({
+    method: 'get',
+    path: '/openapi.json',
+    summary: 'Give this document',
+    role: 'staff',
+    answer: z.looseObject({}),
+    handle: () => openApiDocument(ROUTES),
+  }),
+  ...messageRoutes,
+  ...eventRoutes,
+  ...contactRoutes,
+  ...importRoutes,
+  ...peopleRoutes,
+  ...storeRoutes,
+]

@@ -5,10 +5,10 @@ import { COUNTERS } from '../../database/tables.ts'
 import { CAUSES, KIND_NAMES, REASONS, STATUSES } from '../../domain/messages/kinds.ts'
 import { CHOICES } from '../../engine/consent/choice.ts'
 
-const time = z.iso.datetime().nullable()
+export const time = z.iso.datetime().nullable()
 const text = z.string().nullable()
 const count = z.int()
-const oneOf = <const Choices extends readonly string[]>(choices: Choices) =>
+export const oneOf = <const Choices extends readonly string[]>(choices: Choices) =>
   z.enum(choices, `expected one of ${choices.join(', ')}`)
 
 const [kind, status, choice] = [oneOf(KIND_NAMES), oneOf(STATUSES), oneOf(CHOICES)]
@@ -19,8 +19,13 @@ export const MESSAGE_ID = /^\d{1,15}$/
 export const EVENT_ID = /^[0-9a-z]{20}$/
 
 const WRONG_LIMIT = 'expected a whole number from 1 to 1000'
-const WRONG_CURSOR = 'expected the next_cursor of the page before'
-const limit = z.coerce.number(WRONG_LIMIT).int(WRONG_LIMIT).min(1, WRONG_LIMIT).max(1000, WRONG_LIMIT).default(50)
+export const WRONG_CURSOR = 'expected the next_cursor of the page before'
+export const limit = z.coerce
+  .number(WRONG_LIMIT)
+  .int(WRONG_LIMIT)
+  .min(1, WRONG_LIMIT)
+  .max(1000, WRONG_LIMIT)
+  .default(50)
 
 export const messageFilters = z.strictObject({
   phone: z.string().max(100).describe('In any spelling').optional(),
@@ -90,7 +95,7 @@ export const erased = z.object({ erased: z.boolean(), messages: count })
 const skipped = z.array(z.object({ row: count, value: z.string(), reason: z.string() }))
 export const imported = z.object({ imported: count, unchanged: count, kept_opted_out: count, skipped })
 
-const tally = z.object(
+const counts = z.object(
   Object.fromEntries(COUNTERS.map((name) => [name, count])) as Record<(typeof COUNTERS)[number], typeof count>,
 )
 export const stats = z.object({
@@ -102,11 +107,10 @@ export const stats = z.object({
   incidents: z.array(z.object({ incident: z.enum(INCIDENTS), since: time, detail: z.string() })),
   queue: z.object({ queued: count, sending: count, unconfirmed: count, backlog: count, backlog_age_seconds: count }),
   replies: z.object({ unsure: count, unmatched: count }),
-  totals: tally,
-  days: z.array(tally.extend({ day: z.iso.date() })).describe('The last 30, oldest first'),
+  totals: counts,
+  days: z.array(counts.extend({ day: z.iso.date() })).describe('The last 30, oldest first'),
 })
 export const paused = z.object({ paused: z.boolean() })
-export const storeList = z.object({ stores: z.array(z.object({ id: z.string(), name: text })) })
 
 export const numberToCheck = z.object({ number: z.union([z.string(), z.number()]), country })
 export const checkedNumber = z.object({ valid: z.boolean(), cleaned_number: text, original: z.unknown() })
@@ -121,4 +125,4 @@ export const parsedList = z.object({
 })
 
 export const health = z.object({ status: z.enum(['healthy', 'unhealthy']), message: z.string() })
-export const fault = z.object({ error: z.string().describe('What is wrong and how to mend it') })
+export const fault = z.object({ error: z.string().describe('What is wrong and how to fix it') })

@@ -6,10 +6,11 @@ import type { Relay } from '../http/relay.ts'
 import { assetRoutes, assetsOf } from './assets.ts'
 import { errorPage } from './error.tsx'
 import { FEATURES } from './features.ts'
-import { loginRoutes, logOut } from './pages/login.tsx'
-import { turnAway } from './refusal.ts'
 import { relativeAddresses } from './relative.ts'
+import { entryRoutes } from './security/entry.ts'
 import { refuseOtherSites, requireFormToken, requireSession, requireStore, strictHeaders } from './security/guards.ts'
+import { logOut } from './security/login.tsx'
+import { allow, requireRole } from './security/roles.ts'
 import { storesPage } from './stores/page.tsx'
 import type { Dashboard } from './view.ts'
 
@@ -36,15 +37,15 @@ export function dashboardRoutes(relay: Relay) {
       return next()
     })
     .use(refuseOtherSites)
-    .route('/login', loginRoutes(relay))
+    .route('/', entryRoutes(relay))
     .route('/', routesOf('open'))
     .use(requireSession)
     .use('/stores/:store/*', requireStore)
+    .use(requireRole)
     .use((c, next) => limitOf(relay, c.req.path)(c, next))
     .use(requireFormToken)
-    .get('/', storesPage)
-    .post('/logout', logOut)
+    .get('/', allow('staff'), storesPage)
+    .post('/logout', allow('anyone'), logOut)
     .route('/', routesOf('lobby'))
     .route('/stores/:store', routesOf('routes'))
-    .all('*', () => turnAway(404, ({ errors }) => errors.noPage))
 }

@@ -4,7 +4,7 @@ import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import { StorageError } from '../../database/database.ts'
 import { errorText, type Log } from '../../engine/store/log.ts'
 
-/** Ends the request with what is wrong and how to mend it. */
+/** Ends the request with what is wrong and how to fix it. */
 export function refuse(status: ContentfulStatusCode, message: string): never {
   throw new HTTPException(status, { message })
 }

@@ -1,26 +1,16 @@
 import type { Context } from 'hono'
 import type { ContactLimits } from '../../domain/lists/limits.ts'
 import type { ContactReader } from '../../domain/lists/list.ts'
-import type { Snapshot } from '../../engine/reports/metrics.ts'
-import type { Log } from '../../engine/store/log.ts'
-import type { Store } from '../../engine/store/store.ts'
-import type { Config } from '../../settings/settings.ts'
+import type { Stores } from '../../engine/stores/stores.ts'
 
 /** What the routes need of a runtime. */
-export interface Relay {
-  config: Config
-  /** On Workers, only the store that the request's path names is at hand. */
-  store(id: string): Store | undefined
-  snapshot(id: string): Promise<Snapshot>
+export interface Relay extends Stores {
   /** Rejects with the cause when a webhook could not be stored now. */
   checkStorage(): Promise<void>
   readContacts: ContactReader
   contactLimits: ContactLimits
   /** The network address that a request came from. */
   clientOf(c: Context): string
-  log: Log
-  now(): number
+  /** Keeps what is in memory for this long, on a runtime that forgets it when idle. */
+  stayAwake?(ms: number): void
 }
-
-/** The variables of a route under `/:store`. */
-export type OfStore = { Variables: { store: Store } }

@@ -1,6 +1,7 @@
 import type { Context, MiddlewareHandler } from 'hono'
 import { secureHeaders } from 'hono/secure-headers'
 import { sameSecret } from '../../../domain/secrets.ts'
+import { opens } from '../../../engine/people/roles.ts'
 import { readForm } from '../../http/body.ts'
 import { LOGIN } from '../paths.ts'
 import { turnAway } from '../refusal.ts'
@@ -42,7 +43,7 @@ export const refuseOtherSites: MiddlewareHandler = (c, next) =>
   !isReading(c) && isFromAnotherSite(c) ? turnAway(403, ({ errors }) => errors.otherSite) : next()
 
 export const requireSession: MiddlewareHandler<Dashboard> = async (c, next) => {
-  const session = readSession(c, c.var.relay)
+  const session = await readSession(c, c.var.relay)
   if (session) {
     c.set('session', session)
     return next()
@@ -61,8 +62,8 @@ export const requireFormToken: MiddlewareHandler<Dashboard> = async (c, next) =>
 
 /** A store's own token is not even told whether another store exists. */
 export const requireStore: MiddlewareHandler<Dashboard> = (c, next) => {
-  const [{ access }, id = ''] = [c.var.session, c.req.param('store')]
-  if (!access.all && access.store !== id) turnAway(403, ({ errors }) => errors.otherStore)
+  const [{ person }, id = ''] = [c.var.session, c.req.param('store')]
+  if (!opens(person, id)) turnAway(403, ({ errors }) => errors.otherStore)
   c.set('store', c.var.relay.store(id) ?? turnAway(404, ({ errors }) => errors.noStore))
   return next()
 }

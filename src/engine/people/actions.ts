@@ -1,0 +1,26 @@
+/** What the audit trail can record. A page and a route that do the same thing name the same action. */
+export const AUDIT_ACTIONS = [
+  'store.create',
+  'store.delete',
+  'address.set',
+  'secrets.change',
+  'settings.change',
+  'settings.restore',
+  'hooks.connect',
+  'channel.create',
+  'channel.extend',
+  'channel.pair',
+  'pairing_link.create',
+  'test.send',
+  'key.create',
+  'key.revoke',
+  'queue.pause',
+  'queue.resume',
+  'message.retry',
+  'message.cancel',
+  'consent.record',
+  'consent.import',
+  'reply.decide',
+  'buyer.erase',
+] as const
+export type AuditAction = (typeof AUDIT_ACTIONS)[number]

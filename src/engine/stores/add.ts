@@ -1,0 +1,73 @@
+import type { Fields } from '../../domain/loose.ts'
+import { mergeOverrides, type Overrides } from '../../settings/overrides.ts'
+import { mergeSecrets } from '../../settings/saved.ts'
+import { entryOf } from '../people/audit.ts'
+import type { Person } from '../people/roles.ts'
+import { type Refused, refusal, refusalOf } from './refusal.ts'
+import { claimAndSeal } from './secrets.ts'
+import { STORE_ID, type Stores } from './stores.ts'
+
+/** A copy leaves these behind: they would give a new store's buyers another store's name, link or number. */
+const NOT_COPIED = ['name', 'review_url', 'number_since', 'sender']
+
+export interface StoreToAdd {
+  id: string
+  name?: unknown
+  secrets?: Fields
+  /** Other keys of relay.yaml, which become its first overrides. */
+  settings?: Fields
+  copyFrom?: string
+}
+
+const takenIds = async ({ config, catalog }: Stores) =>
+  new Set([...config.stores.keys(), ...(await catalog.list()).map(({ store }) => store)])
+
+/** An id that no store has, made from a name: "Empório do Café" gives emporio-do-cafe. */
+export async function freeId(relay: Stores, name: string): Promise<string> {
+  const words = name
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .match(/[a-z0-9]+/g) ?? ['loja']
+  const [stem, taken] = [words.join('-').slice(0, 40).replace(/-$/, ''), await takenIds(relay)]
+  let id = stem
+  for (let number = 2; taken.has(id); number++) id = `${stem}-${number}`
+  return id
+}
+
+async function copyOf(relay: Stores, source: string): Promise<Overrides | null> {
+  const found = STORE_ID.test(source) ? await relay.ask(source, 'overrides') : null
+  return found && Object.fromEntries(Object.entries(found.overrides).filter(([key]) => !NOT_COPIED.includes(key)))
+}
+
+// Two requests for one id must not both claim secrets for it.
+const turns = new WeakMap<Stores['catalog'], Promise<unknown>>()
+
+/** Makes a store, which works as soon as this resolves. A refusal changes nothing. */
+export function addStore(relay: Stores, store: StoreToAdd, person: Person): Promise<{ id: string } | Refused> {
+  const result = Promise.resolve(turns.get(relay.catalog)).then(() => add(relay, store, person))
+  turns.set(
+    relay.catalog,
+    result.catch(() => {}),
+  )
+  return result
+}
+
+async function add(relay: Stores, { id, name, secrets = {}, settings, copyFrom }: StoreToAdd, person: Person) {
+  if (!STORE_ID.test(id)) return refusal('bad_id', 'id')
+  if ((await takenIds(relay)).has(id)) return refusal('id_taken', 'id')
+  const copied = copyFrom === undefined ? {} : await copyOf(relay, copyFrom)
+  if (!copied) return refusal('no_source', 'copy_from')
+
+  const overrides = mergeOverrides(copied, { ...settings, name: name ?? null })
+  const opened = mergeSecrets(relay.config, id, {}, secrets, { isAdmin: person.role === 'admin' })
+  if (overrides.faults || opened.faults) return refusalOf([...(overrides.faults ?? []), ...(opened.faults ?? [])])
+  const claimed = await claimAndSeal(relay, id, opened.value)
+  if ('refusal' in claimed) return claimed
+
+  const entry = entryOf(relay.now(), person, 'store.create', copyFrom && `${id} (${copyFrom})`)
+  const isNew = await relay.install(id, { secrets: claimed.sealed, overrides: JSON.stringify(overrides.value), entry })
+  if (isNew) return { id }
+  await relay.catalog.claim(id, {})
+  return refusal('id_taken', 'id')
+}
