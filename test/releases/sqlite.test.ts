@@ -1,0 +1,37 @@
+import { spawnSync } from 'node:child_process'
+import { copyFileSync, mkdtempSync, rmSync, statSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { expect, onTestFinished, test } from 'vitest'
+import { connectDatabase, openDatabase } from '../../src/node/open-database.ts'
+import { contentsOf, expectToGoOn, interruptionsOn, releasesOn } from './releases.ts'
+
+function copyOf({ version }) {
+  const folder = mkdtempSync(join(tmpdir(), 'relay-release-'))
+  onTestFinished(() => rmSync(folder, { recursive: true }))
+  copyFileSync(`test/fixtures/releases/${version}/sqlite.db`, join(folder, 'relay.db'))
+  return join(folder, 'relay.db')
+}
+
+async function using(opening, use) {
+  const database = await opening
+  return use(database).finally(() => database.close())
+}
+
+test.each(releasesOn('sqlite'))('the SQLite file of $version opens whole, and goes on', (release) =>
+  using(openDatabase(`file:${copyOf(release)}`), (database) => expectToGoOn(database, release)),
+)
+
+test.each(interruptionsOn('sqlite'))('a migration from $version that is killed $moment loses nothing', async (cut) => {
+  const path = copyOf(cut)
+  const url = `file:${path}`
+  const before = await using(connectDatabase(url), contentsOf)
+
+  const script = ['--import', 'tsx', 'test/releases/killed-migration.ts', url, cut.format, cut.moment]
+  const { signal, stderr } = spawnSync(process.execPath, script, { encoding: 'utf8' })
+  expect(signal, stderr).toBe('SIGKILL')
+  expect(statSync(`${path}-wal`).size, 'half-done work on disk').toBeGreaterThan(0)
+
+  expect(await using(connectDatabase(url), contentsOf)).toEqual(before)
+  await using(openDatabase(url), (database) => expectToGoOn(database, cut))
+})
