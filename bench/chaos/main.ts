@@ -1,83 +1,82 @@
-// npm run chaos -- [--short] [--postgres] [--seed N]. Everything runs on loopback.
+// npm run chaos -- [--short] [--postgres] [--sender NAME] [--events N] [--seed N] [--from FOLDER] [--keep FILE]
+// Everything runs on loopback. docs/chaos.md explains it.
+import { writeFileSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
 import { parseArgs } from 'node:util'
-import { OPEN_STATUSES } from '../../src/database/queue.ts'
+import { SENDERS } from '../../src/domain/sender.ts'
 import { SECOND } from '../../src/domain/time/duration.ts'
-import { Client, relayEnv, secretsOf } from '../../test/e2e/client.ts'
-import { NodeRelay } from '../../test/support/node-relay.ts'
-import { newSchema, startPostgres } from '../../test/support/postgres.ts'
-import { FaultyWhapi } from './faulty-whapi.ts'
-import { keyOf, makePlan, PACE_A_MINUTE } from './plan.ts'
+import { check, judgeStore, openStatuses } from './checks.ts'
+import { makePlan } from './plan.ts'
+import { REPLICAS } from './relays.ts'
 import { report } from './report.ts'
-import { Storm } from './storm.ts'
-import { judgeStore } from './verdict.ts'
-
-const REPLICAS = 3
-/** Kept back from the deadline, so that a queue that never empties is still judged. */
-const TIME_TO_JUDGE = 20 * SECOND
+import { startRun } from './run.ts'
+import { SCENES } from './scenes.ts'
 
 const { values: flags } = parseArgs({
-  options: { short: { type: 'boolean' }, postgres: { type: 'boolean' }, seed: { type: 'string', default: '1' } },
+  options: {
+    short: { type: 'boolean' },
+    postgres: { type: 'boolean' },
+    sender: { type: 'string', default: 'whapi' },
+    events: { type: 'string' },
+    seed: { type: 'string', default: '1' },
+    from: { type: 'string', default: '.' },
+    keep: { type: 'string' },
+  },
 })
-const plan = makePlan(flags)
+if (!SENDERS.includes(flags.sender)) throw new Error(`--sender must be ${SENDERS.join(' or ')}`)
+const sender = await import(`./senders/${flags.sender}.ts`)
+const plan = makePlan(flags, sender)
 const cleanUps = []
 
-async function databaseUrl() {
-  const server = await startPostgres()
-  cleanUps.push(server.stop)
-  const schema = await newSchema(server.url)
-  cleanUps.push(schema.drop)
-  return schema.url
-}
-
-async function startRelays(whapi) {
-  const { url, close } = await whapi.listen()
-  cleanUps.push(close)
-  const keysOf = (store) => ({ ...secretsOf(store), ...(store === 'paced' && { rate_per_minute: PACE_A_MINUTE }) })
-  const stores = Object.fromEntries(plan.stores.map((store) => [store, keysOf(store)]))
-  const env = { ...relayEnv(url, { stores }), ...(plan.postgres && { DATABASE_URL: await databaseUrl() }) }
-  const relays = Array.from({ length: plan.postgres ? REPLICAS : 1 }, () => new NodeRelay(env, { keepLogs: false }))
-  cleanUps.push(() => Promise.all(relays.map((relay) => relay.dispose())))
-  return Promise.all(relays.map((relay) => relay.start()))
-}
-
-async function untilIdle(client) {
-  const isBusy = ({ queue }) => OPEN_STATUSES.some((status) => queue[status] > 0)
-  while (isBusy(await client.stats()) && performance.now() < plan.deadline - TIME_TO_JUDGE) await setTimeout(SECOND)
-}
-
-async function run() {
-  const whapi = new FaultyWhapi(plan)
-  const relays = await startRelays(whapi)
-  const storm = new Storm(plan, relays)
-  whapi.onSend = (order) => storm.noteSend(order)
-  await storm.run()
-  whapi.isCalm = true
-
-  const clients = plan.stores.map((store) => new Client(relays[0], store))
-  for (const client of clients) await untilIdle(client)
-  // The last sends may have drawn STOPs, whose confirmations are owed too.
-  await storm.stopsAnswered()
-  await untilIdle(clients[0])
-  const [results, stillOpen] = [{}, []]
-  for (const client of clients) {
-    const messages = await client.messages()
-    results[client.store] = judgeStore(client.store, storm, whapi.channels[client.store], messages)
-    const open = messages.filter(({ status }) => OPEN_STATUSES.includes(status))
-    stillOpen.push(...open.map(({ phone, order_number }) => keyOf(phone, order_number)))
+/** Until nothing waits in the relay, or for it. A queue that never empties is judged as it is. */
+async function untilIdle({ relays, clock, pending }) {
+  const end = clock.elapsed() + plan.calm
+  while (clock.elapsed() < end) {
+    // The last sends may draw echoes and STOPs, whose confirmations are owed too.
+    let isBusy = pending().length > 0
+    for (const store of plan.stores) {
+      if (isBusy) break
+      const { queue } = await relays.clientOf(store.id).stats()
+      isBusy =
+        openStatuses(store).some((status) => queue[status] > 0) ||
+        (queue.unconfirmed > 0 && clock.elapsed() < store.settledBy)
+    }
+    if (!isBusy && pending().length === 0) return
+    await setTimeout(SECOND)
   }
-  return report({ plan, storm, whapi, results, stillOpen })
+}
+
+async function play() {
+  const run = await startRun(plan, sender, flags.from, (cleanUp) => cleanUps.push(cleanUp))
+  const { relays, ledger, clock } = run
+  await Promise.all(SCENES.map((scene) => scene(run)))
+  clock.isCalm = true
+  console.log(`The storm took ${Math.round(clock.elapsed() / SECOND)} s`)
+  await untilIdle(run)
+
+  const results = []
+  for (const store of plan.stores) {
+    const client = relays.clientOf(store.id)
+    const records = { messages: await client.messages(), stats: await client.stats() }
+    results.push({ store, records, verdict: judgeStore(ledger, store, records) })
+  }
+  const checks = check(ledger, results)
+  report(ledger, results, checks)
+  const listed = (_, value) => (value instanceof Map ? [...value] : value)
+  if (flags.keep) writeFileSync(flags.keep, JSON.stringify({ checks, ledger, results }, listed))
+  return Object.values(checks).every((found) => found.length === 0)
 }
 
 const cutOff = () =>
   new Promise((_, reject) => {
-    setTimeout(plan.deadline - performance.now()).then(() => reject(new Error('The run passed its deadline')))
+    setTimeout(plan.deadline).then(() => reject(new Error('The run passed its deadline')))
     for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => reject(new Error(`Ended by ${signal}`)))
     process.once('unhandledRejection', reject)
   })
 
-console.log(`Chaos on ${plan.postgres ? `PostgreSQL, ${REPLICAS} replicas` : 'SQLite'}, seed ${plan.seed}`)
-const passed = await Promise.race([run(), cutOff()]).catch((error) => console.error(error))
+const storage = plan.postgres ? `PostgreSQL, ${REPLICAS} replicas` : 'SQLite'
+console.log(`Chaos on ${storage}, through ${flags.sender}: ${plan.events} events, seed ${plan.seed}`)
+const passed = await Promise.race([play(), cutOff()]).catch((error) => console.error(error))
 for (const cleanUp of cleanUps.reverse()) await cleanUp()
 console.log(`${passed ? 'Passed' : 'Failed'} in ${Math.round(performance.now() / SECOND)} s`)
 process.exit(passed ? 0 : 1)

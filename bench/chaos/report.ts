@@ -1,47 +1,39 @@
 import { SECOND } from '../../src/domain/time/duration.ts'
-import { FAULTS, HISTORY_LAG } from './faulty-whapi.ts'
-import { PACE_A_MINUTE } from './plan.ts'
-import { judgePace, sendsAfterStop } from './verdict.ts'
 
-const LABELS = {
-  default: 'history answers',
-  paced: 'history answers, paced',
-  lagging: `history lags ${HISTORY_LAG / SECOND} s`,
-  failing: 'history fails',
+const row = (label, ...cells) => console.log(label.padEnd(28) + cells.map((cell) => String(cell).padStart(12)).join(''))
+const seconds = (ms) => Math.round(ms / SECOND)
+
+function printWindow({ store, verdict: { owed, repeats } }) {
+  const gaps = repeats.map(({ after }) => seconds(after))
+  const range = [...new Set([Math.min(...gaps), Math.max(...gaps)])].join(' to ')
+  console.log(
+    `  ${store.label}: ${repeats.length} in ${owed}${gaps.length > 0 ? `, ${range} s after the first copy` : ''}`,
+  )
 }
 
-const row = (label, ...cells) => console.log(label.padEnd(24) + cells.map((cell) => String(cell).padStart(11)).join(''))
-
-/** Prints the figures, and tells whether every check passed. `results` are by store. */
-export function report({ plan, storm, whapi, results, stillOpen }) {
-  console.log(`${storm.answered.length} events and ${storm.stops.size} STOPs answered 200; ${storm.kills} SIGKILLs`)
-  console.log(`${storm.unanswered} requests got no 200 and were posted again`)
-  const inStorm = whapi.sends.filter((send) => send.inStorm).length
-  console.log(`${whapi.sends.length} sends began, ${inStorm} of them amid the kills and these faults:`)
-  for (const { name } of FAULTS) row(`  ${name}`, whapi.sends.filter(({ fault }) => fault === name).length)
+export function report({ counts, stops, sends, clockSteps }, results, checks) {
+  console.log(`Answered 200: ${counts.events} events, ${stops.size} STOPs (${counts.stopsFromLids} from LIDs),`)
+  console.log(`  ${counts.echoes} echoes and ${counts.receipts} receipts of failure`)
+  console.log(
+    `${counts.kills} SIGKILLs and ${clockSteps.length} clock steps; ${counts.repeated} posts had to be repeated`,
+  )
+  console.log(`${sends.length} sends began, and met these faults:`)
+  const faults = sends.flatMap(({ fault }) => fault ?? [])
+  for (const name of [...new Set(faults)].sort()) row(`  ${name}`, faults.filter((one) => one === name).length)
 
   console.log()
-  row('Store', 'owed', 'arrived', 'opted out', 'lost', 'duplicates')
-  for (const [store, { owed, arrived, stopped, lost, duplicates }] of Object.entries(results))
-    row(LABELS[store], owed, arrived, stopped, lost.length, duplicates.length)
-
-  const all = (key, stores = plan.stores) => stores.flatMap((store) => results[store]?.[key] ?? [])
-  const checks = {
-    lost: all('lost'),
-    'duplicates while history answers': all('duplicates', ['default', 'paced']),
-    'sends begun after a STOP was answered': sendsAfterStop(storm, whapi.sends),
-    'messages that nobody was owed': all('unasked'),
-    'messages still open at the end': stillOpen,
+  row('Store', 'owed', 'arrived', 'opted out', 'unconfirmed', 'lost', 'duplicates')
+  for (const { store, verdict } of results) {
+    const { owed, arrived, stopped, unconfirmed, lost, repeats } = verdict
+    row(store.label, owed, arrived, stopped, unconfirmed, lost.length, repeats.length)
   }
-  if (results.paced) {
-    const { tooSoon, busiestMinute } = judgePace(whapi.sends)
-    checks[`sends ahead of the pace (${PACE_A_MINUTE} a minute; the busiest had ${busiestMinute})`] = tooSoon
-  }
+  const windows = results.filter(({ store }) => store.window)
+  if (windows.length > 0) console.log('\nDuplicates where one stays possible, which fail no check:')
+  windows.forEach(printWindow)
 
   console.log()
   for (const [name, found] of Object.entries(checks)) {
     const examples = found.length > 0 ? `, such as ${found.slice(0, 3).join('; ')}` : ''
     console.log(`${found.length > 0 ? 'FAIL' : 'ok  '} ${found.length} ${name}${examples}`)
   }
-  return Object.values(checks).every((found) => found.length === 0)
 }
