@@ -89,9 +89,9 @@ scenario("its own routes show and change nothing of another store's", async (wor
 
 scenario('the admin token chooses among the stores, each in its own locale', async (world) => {
   const visitor = await loggedIn(world.start(TWO_STORES))
-  expect((await visitor.open('/admin')).text).toMatch(/Choose a store.*First Store.*Outra Loja/s)
-  expect((await visitor.open(STORE)).text).toMatch(/lang="en".*Switch store/s)
-  expect((await visitor.open('/admin/stores/other')).text).toMatch(/lang="pt-BR".*Trocar de loja/s)
+  expect((await visitor.open('/admin')).text).toMatch(/2 stores.*First Store.*Outra Loja/s)
+  expect((await visitor.open(STORE)).text).toMatch(/lang="en".*All stores/s)
+  expect((await visitor.open('/admin/stores/other')).text).toMatch(/lang="pt-BR".*Todas as lojas/s)
   expect((await visitor.open('/admin/stores/other/nowhere')).text).toContain('Não existe página')
   expect((await visitor.open('/admin/stores/unknown')).status).toBe(404)
 })

@@ -1,4 +1,5 @@
 // Every route under /api. A new feature adds its file to this list.
+
 import * as z from 'zod'
 import { contactRoutes } from './contacts.ts'
 import { eventRoutes } from './events.ts'
@@ -7,6 +8,7 @@ import { messageRoutes } from './messages.ts'
 import { openApiDocument } from './openapi.ts'
 import { peopleRoutes } from './people.ts'
 import { type Route, relayRoute } from './route.ts'
+import { searchRoutes } from './search.ts'
 import { storeRoutes } from './stores.ts'
 
 export const ROUTES: Route[] = [
@@ -21,6 +23,7 @@ export const ROUTES: Route[] = [
   ...messageRoutes,
   ...eventRoutes,
   ...contactRoutes,
+  ...searchRoutes,
   ...importRoutes,
   ...peopleRoutes,
   ...storeRoutes,

@@ -2,10 +2,11 @@
 
 import type { Hono, MiddlewareHandler } from 'hono'
 import type { Locale } from '../../domain/texts/locale.ts'
+import type { Least } from '../../engine/people/roles.ts'
 import type { Config, StoreSettings } from '../../settings/settings.ts'
 import type { Relay } from '../http/relay.ts'
 import type { IconName } from './parts/icon.tsx'
-import type { Dashboard, Rank } from './view.ts'
+import type { Dashboard } from './view.ts'
 
 export const TABS = ['overview', 'conversations', 'campaigns', 'texts', 'more'] as const
 export type Tab = (typeof TABS)[number]
@@ -16,7 +17,7 @@ export interface Link {
   /** From the store's path. */
   path: string
   /** The lowest role that is shown it. */
-  needs: Rank
+  needs: Least
   /** Without it, every store has the page. */
   shownFor?(settings: StoreSettings, config: Config): boolean
   icon: IconName

@@ -1,4 +1,6 @@
 // One line a folder. Links appear in this order.
+
+import { audit } from './audit/index.tsx'
 import { buyers } from './buyers/index.ts'
 import { editor } from './editor/index.ts'
 import { events } from './events/index.ts'
@@ -7,8 +9,10 @@ import { listImport } from './import/index.ts'
 import { messages } from './messages/index.ts'
 import { more } from './more/index.tsx'
 import { overview } from './overview/index.ts'
+import { people } from './people/index.ts'
 import { replies } from './replies/index.ts'
 import { setup } from './setup/index.ts'
+import { stores } from './stores/index.ts'
 
 // biome-ignore format: one a line, so that two new features do not collide
 export const FEATURES: Feature[] = [
@@ -19,6 +23,9 @@ export const FEATURES: Feature[] = [
   editor,
   setup,
   listImport,
+  people,
+  audit,
   events,
+  stores,
   more,
 ]

@@ -1,8 +1,9 @@
 export const ROOT = '/admin'
+export const STORES = `${ROOT}/stores`
 export const LOGIN = `${ROOT}/login`
 
 /** All that touches a store's data lives under this path, which is how Workers find the store's object. */
-export const storePath = (id: string): string => `${ROOT}/stores/${id}`
+export const storePath = (id: string): string => `${STORES}/${id}`
 
 /** From the store's path. The plus is left out, as chat apps and proxies mangle it. */
 export const buyerPath = (phone: string): string => `/buyers/${phone.slice(1)}`

@@ -11,7 +11,6 @@ import { entryRoutes } from './security/entry.ts'
 import { refuseOtherSites, requireFormToken, requireSession, requireStore, strictHeaders } from './security/guards.ts'
 import { logOut } from './security/login.tsx'
 import { allow, requireRole } from './security/roles.ts'
-import { storesPage } from './stores/page.tsx'
 import type { Dashboard } from './view.ts'
 
 function routesOf(group: 'routes' | 'lobby' | 'open') {
@@ -44,7 +43,6 @@ export function dashboardRoutes(relay: Relay) {
     .use(requireRole)
     .use((c, next) => limitOf(relay, c.req.path)(c, next))
     .use(requireFormToken)
-    .get('/', allow('staff'), storesPage)
     .post('/logout', allow('anyone'), logOut)
     .route('/', routesOf('lobby'))
     .route('/stores/:store', routesOf('routes'))

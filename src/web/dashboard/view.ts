@@ -1,6 +1,7 @@
 import type { Context } from 'hono'
 import { createContext, useContext } from 'hono/jsx'
 import type { Locale } from '../../domain/texts/locale.ts'
+import { type Least, may as roleMay } from '../../engine/people/roles.ts'
 import type { Store } from '../../engine/store/store.ts'
 import type { Relay } from '../http/relay.ts'
 import type { Assets } from './assets.ts'
@@ -10,10 +11,6 @@ import { formatsOf } from './formats.ts'
 import { ROOT, storePath } from './paths.ts'
 import type { Session } from './security/session.ts'
 import { wordsOf } from './words/index.ts'
-
-/** The roles that have pages. Each may open all that the one before it may. */
-export const RANKS = ['staff', 'owner', 'admin'] as const
-export type Rank = (typeof RANKS)[number]
 
 /** It comes with the request, since the features import the frame. */
 type Frame = { features: Feature[]; assets: Assets }
@@ -26,8 +23,7 @@ export function viewOf(c: Context<Dashboard>) {
   const { relay, frame } = c.var
   const { session, store }: Partial<Dashboard['Variables']> = c.var
   const { locale } = store?.settings ?? relay.config
-  const rank = session && (session.access.all ? 'admin' : 'owner')
-  const may = (needs: Rank) => rank !== undefined && RANKS.indexOf(rank) >= RANKS.indexOf(needs)
+  const may = (least: Least) => session !== undefined && roleMay(session.person, least)
   const [base, path] = [store ? storePath(store.settings.id) : ROOT, c.req.path]
   const links = frame.features
     .flatMap((feature) => feature.links ?? [])
@@ -49,7 +45,6 @@ export function viewOf(c: Context<Dashboard>) {
     assets: frame.assets,
     brandName: brandNameOf(relay.config),
     storeName: store && (store.settings.name ?? store.settings.id),
-    hasOtherStores: may('admin'),
     formToken: session?.formToken,
   }
 }

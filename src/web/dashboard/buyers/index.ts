@@ -1,5 +1,6 @@
 import { Hono } from 'hono'
 import type { Feature } from '../feature.ts'
+import { allow } from '../security/roles.ts'
 import type { Dashboard } from '../view.ts'
 import { buyerActions } from './actions.ts'
 import { erasePage } from './erase.tsx'
@@ -10,9 +11,9 @@ import { buyerWords } from './words.ts'
 
 export const buyers: Feature = {
   routes: new Hono<Dashboard>()
-    .get('/buyers', buyersPage)
+    .get('/buyers', allow('staff'), buyersPage)
     .get('/buyers/:phone/export', exportFile)
-    .get('/buyers/:phone', buyerPage)
+    .get('/buyers/:phone', allow('staff'), buyerPage)
     .get('/buyers/:phone/erase', erasePage)
     .route('/', buyerActions),
   links: [

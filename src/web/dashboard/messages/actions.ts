@@ -3,6 +3,7 @@ import { cancelMessage, retryMessage, setPaused } from '../../../engine/outbox/s
 import { buyerPath } from '../paths.ts'
 import { turnAway } from '../refusal.ts'
 import { finish } from '../render.tsx'
+import { allow, audited } from '../security/roles.ts'
 import type { Dashboard } from '../view.ts'
 
 const act = (action: typeof retryMessage, done: string) => async (c: Context<Dashboard>) => {
@@ -18,7 +19,7 @@ const pause = (paused: boolean) => async (c: Context<Dashboard>) => {
 }
 
 export const queueActions = new Hono<Dashboard>()
-  .post('/messages/:id{[0-9]{1,15}}/retry', act(retryMessage, 'retried'))
-  .post('/messages/:id{[0-9]{1,15}}/cancel', act(cancelMessage, 'cancelled'))
-  .post('/pause', pause(true))
-  .post('/resume', pause(false))
+  .post('/messages/:id{[0-9]{1,15}}/retry', allow('staff'), audited('message.retry'), act(retryMessage, 'retried'))
+  .post('/messages/:id{[0-9]{1,15}}/cancel', allow('staff'), audited('message.cancel'), act(cancelMessage, 'cancelled'))
+  .post('/pause', audited('queue.pause'), pause(true))
+  .post('/resume', audited('queue.resume'), pause(false))

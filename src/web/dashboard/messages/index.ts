@@ -1,5 +1,6 @@
 import { Hono } from 'hono'
 import type { Feature } from '../feature.ts'
+import { allow } from '../security/roles.ts'
 import type { Dashboard } from '../view.ts'
 import { queueActions } from './actions.ts'
 import { messagesCsv } from './csv.ts'
@@ -8,7 +9,7 @@ import { messagesWords } from './words.ts'
 
 export const messages: Feature = {
   routes: new Hono<Dashboard>()
-    .get('/messages', messagesPage)
+    .get('/messages', allow('staff'), messagesPage)
     .route('/', queueActions)
     .get('/messages.csv', messagesCsv),
   links: [

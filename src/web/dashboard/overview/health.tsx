@@ -37,7 +37,7 @@ function QueueNotes({ queue }: Pick<Stats, 'queue'>) {
   const { format, base } = useView()
   const scheduled = queue.queued - queue.backlog
   const notes = [
-    [queue.backlog, 'queued', overview.oldestWait(format.duration(queue.backlog_age_seconds * SECOND))],
+    [queue.backlog, 'queued', overview.oldestWait(format.duration(Math.max(1, queue.backlog_age_seconds) * SECOND))],
     [scheduled, 'queued', overview.scheduled(scheduled)],
     [queue.unconfirmed, 'unconfirmed', overview.unconfirmed(queue.unconfirmed)],
   ] as const

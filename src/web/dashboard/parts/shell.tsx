@@ -1,5 +1,5 @@
 import type { Child, PropsWithChildren } from 'hono/jsx'
-import { ROOT } from '../paths.ts'
+import { ROOT, STORES } from '../paths.ts'
 import { useView } from '../view.ts'
 import { Form } from './form.tsx'
 import { Siblings, Tabs, type Waiting } from './navigation.tsx'
@@ -15,7 +15,7 @@ export const LogOut = () => (
 )
 
 export function Shell({ waiting, banners, done, children }: PropsWithChildren<ShellProps>) {
-  const { words, storeName, hasOtherStores, assets, brandName } = useView()
+  const { words, storeName, may, assets, brandName } = useView()
   return (
     <div class="shell">
       <a class="skip" href="#main">
@@ -26,7 +26,7 @@ export function Shell({ waiting, banners, done, children }: PropsWithChildren<Sh
           <img src={assets.icon.path} alt="" width={32} height={32} />
           <div>
             <strong>{storeName}</strong>
-            {hasOtherStores ? <a href={ROOT}>{words.frame.switchStore}</a> : <span>{brandName}</span>}
+            {may('admin') ? <a href={STORES}>{words.frame.switchStore}</a> : <span>{brandName}</span>}
           </div>
         </div>
         <Tabs waiting={waiting} />

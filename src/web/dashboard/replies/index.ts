@@ -1,12 +1,13 @@
 import { Hono } from 'hono'
 import type { Feature } from '../feature.ts'
+import { allow } from '../security/roles.ts'
 import type { Dashboard } from '../view.ts'
 import { unmatchedActions } from './actions.ts'
 import { repliesPage } from './page.tsx'
 import { repliesWords } from './words.ts'
 
 export const replies: Feature = {
-  routes: new Hono<Dashboard>().get('/replies', repliesPage).route('/', unmatchedActions),
+  routes: new Hono<Dashboard>().get('/replies', allow('staff'), repliesPage).route('/', unmatchedActions),
   links: [
     {
       tab: 'conversations',

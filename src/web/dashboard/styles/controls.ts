@@ -23,6 +23,7 @@ button.link {
   width: 100%; min-height: 40px; padding: 7px 11px; border: 1px solid var(--edge); border-radius: 8px;
   color: inherit; background: var(--card); font: inherit; font-size: 1rem; font-weight: 400;
 }
+::placeholder { color: var(--muted); opacity: 0.85; }
 .field select { height: 40px; }
 .field textarea { resize: vertical; }
 .field [type="file"] { padding: 14px; border-style: dashed; background: var(--page); font-size: 0.9375rem; }

@@ -15,7 +15,7 @@ export const figures = `
 .chart line { stroke: var(--line); }
 .chart text { fill: var(--muted); font-size: 0.75rem; }
 .chart rect { fill: var(--series); }
-:is(.chart, .legend) .sent { --series: #a5d9c5; }
+:is(.chart, .legend) .sent { --series: color-mix(in srgb, #23a47b 42%, var(--card)); }
 :is(.chart, .legend) .delivered { --series: #23a47b; }
 :is(.chart, .legend) .read { --series: var(--info); }
 .legend { display: flex; gap: 14px; color: var(--muted); font-size: 0.8125rem; }

@@ -42,7 +42,7 @@ export const shell = `
 
 .lobby { display: grid; grid-template-columns: minmax(0, 1fr); gap: 20px; max-width: 30rem; margin: 10vh auto 2rem; padding: 0 14px; }
 .lobby > .brand { justify-content: center; font-size: 1.0625rem; }
-.lobby > .card { padding: 24px; }
+.lobby:not(.wide) > .card { padding: 24px; }
 .lobby.wide { gap: 16px; max-width: 68rem; margin-top: 20px; }
 
 @media (max-width: 52rem) {
