@@ -17,5 +17,5 @@ export class Ledger {
   alerts = []
   callsInOutage = []
   clockSteps = []
-  counts = { events: 0, echoes: 0, receipts: 0, kills: 0, repeated: 0, stopsFromLids: 0 }
+  counts = { events: 0, news: 0, kills: 0, repeated: 0, stopsFromLids: 0 }
 }

@@ -31,7 +31,7 @@ const cleanUps = []
 /** Until nothing waits in the relay, or for it. A queue that never empties is judged as it is. */
 async function untilIdle({ relays, clock, pending }) {
   const end = clock.elapsed() + plan.calm
-  while (clock.elapsed() < end) {
+  for (let wasIdle = false; clock.elapsed() < end; ) {
     // The last sends may draw echoes and STOPs, whose confirmations are owed too.
     let isBusy = pending().length > 0
     for (const store of plan.stores) {
@@ -41,7 +41,9 @@ async function untilIdle({ relays, clock, pending }) {
         openStatuses(store).some((status) => queue[status] > 0) ||
         (queue.unconfirmed > 0 && clock.elapsed() < store.settledBy)
     }
-    if (!isBusy && pending().length === 0) return
+    // A second look, as the receipts of the last sends are posted a moment after them.
+    if (wasIdle && !isBusy) return
+    wasIdle = !isBusy
     await setTimeout(SECOND)
   }
 }

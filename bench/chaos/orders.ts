@@ -11,9 +11,10 @@ const UNANSWERED = 150
 async function sayStop({ relays, channels, ledger, clock }, { store, phone, stop }) {
   const key = confirmationOf(phone)
   ledger.allowed.set(key, 1)
-  await relays.post(channels[store].stop(phone))
+  const post = channels[store].stop(phone)
+  await relays.post(post)
+  if (!post.body.includes(`"from":"55`)) ledger.counts.stopsFromLids++
   ledger.stops.set(phone, clock.elapsed())
-  if (stop.from !== 'phone') ledger.counts.stopsFromLids++
   // A one-way LID's phone is found only if another message is about to go to it.
   if (stop.from !== 'one-way lid') ledger.owed.push({ store, phone, keys: [key] })
 }

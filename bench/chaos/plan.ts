@@ -33,7 +33,7 @@ export function makePlan({ seed, short, postgres, events: asked }, sender) {
   if (!(events >= size.events && events <= MOST_EVENTS))
     throw new Error(`--events must be from ${size.events} to ${MOST_EVENTS}`)
   const storm = Math.max(size.storm, (events / EVENTS_A_SECOND) * SECOND)
-  const stores = storesOf({ short, postgres, events }, sender)
+  const stores = storesOf({ short, postgres, events, storm }, sender)
   const roll = dice(seed)
   const [orders, stopping] = [[], new Set()]
   let planned = 0
@@ -67,8 +67,10 @@ export function makePlan({ seed, short, postgres, events: asked }, sender) {
     addOrder(busy, firstBuyer + Math.floor(place / NEIGHBOURS) * BUYERS_A_RUN + neighbour, at)
   }
   orders.sort((a, b) => a.at - b.at)
+  // With no history, the relay waits 5 minutes before it repeats a send that may have left.
+  const { calm } = sender.hasHistory ? size : FULL
   // On a slow machine the storm itself takes longer.
-  const deadline = 3 * storm + size.calm + MINUTE
+  const deadline = 3 * storm + calm + MINUTE
   return {
     seed,
     short,
@@ -79,7 +81,7 @@ export function makePlan({ seed, short, postgres, events: asked }, sender) {
     events: planned,
     kills: size.kills,
     storm,
-    calm: size.calm,
+    calm,
     deadline,
   }
 }

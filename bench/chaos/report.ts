@@ -12,8 +12,8 @@ function printWindow({ store, verdict: { owed, repeats } }) {
 }
 
 export function report({ counts, stops, sends, clockSteps }, results, checks) {
-  console.log(`Answered 200: ${counts.events} events, ${stops.size} STOPs (${counts.stopsFromLids} from LIDs),`)
-  console.log(`  ${counts.echoes} echoes and ${counts.receipts} receipts of failure`)
+  console.log(`Answered 200: ${counts.events} events, ${stops.size} STOPs (${counts.stopsFromLids} from LIDs)`)
+  console.log(`  and ${counts.news} batches of echoes and receipts`)
   console.log(
     `${counts.kills} SIGKILLs and ${clockSteps.length} clock steps; ${counts.repeated} posts had to be repeated`,
   )

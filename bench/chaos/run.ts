@@ -7,7 +7,7 @@ import { Ledger } from './ledger.ts'
 import { startRelays } from './relays.ts'
 import { MESSAGES, readText } from './stories.ts'
 
-const REPORT_EVERY = 50
+const TELL_EVERY = 100
 /** Of accepted payment notices, these are then reported as failed, which moves them from one count to another. */
 const FAILED_SHARE = 0.02
 
@@ -34,26 +34,12 @@ async function serve({ onEnd }, service) {
 /** Opens a store's channel, and gives the store's settings. */
 async function openStore(run, store) {
   const { plan, sender, ledger, clock } = run
-  let [echoed, failed] = [[], []]
-
-  function report() {
-    ledger.counts.echoes += echoed.length
-    ledger.counts.receipts += failed.length
-    const post = channel.report(echoed, failed)
-    ;[echoed, failed] = [[], []]
-    return run.relays.post(post)
-  }
-
-  const channel = sender.openChannel(store, (message) => {
-    // An address in the wrong form is accepted, and reaches nobody.
-    if (!message.phone) return
-    const key = readText(message.phone, message.text)
-    ledger.arrivals.push({ store: store.id, key, at: clock.elapsed() })
-    if (!store.echoes) return
-    const wasEmpty = echoed.length + failed.length === 0
-    if (plan.roll('echo', key) < channel.echoShare) echoed.push(message)
-    if (key.endsWith('paid') && plan.roll('failed', key) < FAILED_SHARE) failed.push(message)
-    if (wasEmpty && echoed.length + failed.length > 0) run.track(setTimeout(REPORT_EVERY).then(report))
+  const keyOf = ({ phone, text }) => readText(phone, text)
+  const channel = sender.openChannel(store, {
+    roll: plan.roll,
+    onArrival: (message) => ledger.arrivals.push({ store: store.id, key: keyOf(message), at: clock.elapsed() }),
+    failsLater: (message) =>
+      store.echoes && keyOf(message).endsWith('paid') && plan.roll('failed', keyOf(message)) < FAILED_SHARE,
   })
   run.channels[store.id] = channel
 
@@ -94,7 +80,12 @@ export async function startRun(plan, sender, checkout, onEnd) {
   for (const store of plan.stores) stores[store.id] = { ...(await openStore(run, store)), alert_webhook_url }
   const settings = { name: 'Loja Exemplo', rate_per_minute: 'off', quiet_hours: 'off', require_opt_in: 'none' }
   run.relays = await startRelays(run, checkout, { ...settings, messages: MESSAGES, stores })
-  await sender.untilReady?.(run)
+  const send = (post) => run.relays.post(post).then(() => run.ledger.counts.news++)
+  const tellAll = () => {
+    for (const channel of Object.values(run.channels)) run.track(channel.tell(send))
+  }
+  const telling = setInterval(tellAll, TELL_EVERY)
+  onEnd(() => clearInterval(telling))
   run.clock.startedAt = performance.now()
   return run
 }

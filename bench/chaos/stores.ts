@@ -8,7 +8,7 @@ export const PACE_A_MINUTE = 120
  * share of sends that fail. A store with a `window` may have duplicates: they are measured, and fail no check.
  * Where nothing can tell whether a send left, it `mayStayUnconfirmed`, and is waited for until `settledBy`.
  */
-export function storesOf({ short, postgres, events }, { hasHistory }) {
+export function storesOf({ short, postgres, events, storm }, { hasHistory }) {
   const during = short ? 24 * SECOND : 200 * SECOND
   const [orders, lag, outage] = short ? [80, 30 * SECOND, 20 * SECOND] : [250, 2 * MINUTE, 2.5 * MINUTE]
   const lagging = (historyLag) => ({ historyLag, label: `history lags ${historyLag / SECOND} s` })
@@ -65,5 +65,7 @@ export function storesOf({ short, postgres, events }, { hasHistory }) {
       orders: (PACE_A_MINUTE * during) / MINUTE,
       during: SECOND,
     },
-  ].filter(Boolean)
+  ]
+    .filter(Boolean)
+    .map((store) => (hasHistory ? store : { ...store, mayStayUnconfirmed: true, settledBy: storm + 7 * MINUTE }))
 }

@@ -8,6 +8,8 @@ import { secretsOf } from '../../../test/e2e/client.ts'
 export const hasHistory = true
 export const carriesCodes = false
 
+/** An echo is not certain to come. */
+const ECHO_SHARE = 0.5
 const THROTTLED = whapiError(429, 'Too many requests')
 export const refusals = [
   { name: '401', share: 0.003, answer: whapiError(401, 'need channel authorization') },
@@ -23,13 +25,26 @@ export function readSend({ url, body }) {
 
 export const isHistory = ({ url }) => url.pathname.startsWith('/messages/list')
 
-/** A store's channel. `onArrival` hears of each `{ phone, text }` that is accepted, and the rest writes hook posts. */
-export function openChannel(store, onArrival) {
+/**
+ * A store's channel. `onArrival` hears of each `{ phone, text }` that is accepted, and `failsLater` says which of them
+ * a receipt then reports as failed.
+ */
+export function openChannel(store, { roll, onArrival, failsLater }) {
   const { whapi_token, whapi_webhook_secret } = secretsOf(store.id)
   const whapi = new WhapiSimulator(whapi_token)
   whapi.historyLag = store.historyLag ?? 0
-  whapi.onAccepted = onArrival
   const [lidOf, oneWay] = [new Map(), new Set()]
+  const [echoes, receipts] = [[], []]
+
+  whapi.onAccepted = (message) => {
+    // An address in the wrong form is accepted, and reaches nobody.
+    if (!message.phone) return
+    onArrival(message)
+    if (failsLater(message)) receipts.push(...receiptBody(message.id, 'failed', Date.now()).statuses)
+    if (!store.echoes || roll('echo', message.id) >= ECHO_SHARE) return
+    const lid = lidOf.get(message.phone)
+    echoes.push(asOwnMessage({ ...message, chatId: lid && !oneWay.has(lid) ? lid : message.chatId }))
+  }
   const post = (body) => ({
     path: hookPath('whapi', store.id),
     headers: { 'X-Relay-Secret': whapi_webhook_secret },
@@ -56,18 +71,10 @@ export function openChannel(store, onArrival) {
 
     stop: (phone) => post(replyBody(lidOf.get(phone) ?? whapi.accountOf(phone), 'PARAR', Date.now())),
 
-    /** Tells the relay of accepted messages: `echoed` as its own, and `failed` as never delivered. */
-    report: (echoed, failed) =>
-      post({
-        // An echo beside a one-way LID would give its phone away.
-        messages: echoed.map((message) => {
-          const lid = lidOf.get(message.phone)
-          return asOwnMessage({ ...message, chatId: lid && !oneWay.has(lid) ? lid : message.chatId })
-        }),
-        statuses: failed.flatMap(({ id }) => receiptBody(id, 'failed', Date.now()).statuses),
-        event: { type: 'messages', event: 'post' },
-      }),
-    /** Whapi's echoes are not certain. */
-    echoShare: 0.5,
+    /** Posts what has happened since the last call. */
+    async tell(send) {
+      if (echoes.length + receipts.length === 0) return
+      await send(post({ messages: echoes.splice(0), statuses: receipts.splice(0) }))
+    },
   }
 }

@@ -1,0 +1,119 @@
+// The parsers behind a route, tried on the built relay with all the work that follows them.
+// `always` holds the inputs that once stalled or killed a release, and their like.
+import { MB } from '../../src/domain/lists/limits.ts'
+import { SIGNATURE_HEADER, sign } from '../../src/services/meta/hook.ts'
+import { SIMULATED_KEYS } from '../../src/services/meta/simulator/index.ts'
+import { receiptBody, replyBody } from '../../src/services/whapi/samples.ts'
+import { redate, sampleOrder, webhookBody } from '../../src/services/yampi/samples.ts'
+import { filesIn, hugeJson, hugeText, listOf, nestOf, oddFile, oddJson, oddText, oneOf, runOf } from './inputs.ts'
+import { LISTS, PHONES, TEXT_LISTS } from './parsers.ts'
+
+const SENDER_HOOK_LIMIT = 16 * MB
+const LIST_LIMIT = 16 * MB
+const ACCOUNT = '5511900000001'
+
+const bodiesIn = (folder, pattern) => filesIn(`test/fixtures/${folder}`, pattern).map(({ bytes }) => String(bytes))
+const bodies = (real, limit) => ({
+  odd: (random) => oddJson(random, real),
+  huge: (random) => hugeJson(random, real, limit),
+})
+
+function orderWith(statuses) {
+  const history = Array.from({ length: statuses }, (_, place) => [`status_${place}`, Date.now() - statuses + place])
+  return webhookBody('order.updated', sampleOrder({ phone: `+${ACCOUNT}`, number: '1', history }), Date.now())
+}
+const choice = (place) => replyBody(ACCOUNT, place % 2 ? 'VOLTAR' : 'PARAR', Date.now() + place).messages[0]
+const receipt = (place) => receiptBody(`unknown.${place}`, 'read', Date.now()).statuses[0]
+const longReply = () => replyBody(ACCOUNT, runOf('não quero ', 60_000), Date.now()).messages[0]
+
+const SETTINGS = [
+  {
+    name: 'Loja',
+    quiet_hours: '22:00-08:00',
+    retention: '90d',
+    review_url: 'https://loja.example',
+    statuses: { a: 'off' },
+  },
+  {
+    messages: {
+      cart_reminder: [{ delay: '1h', when: 'total_value >= 200', text: 'Oi, {{ first_name }}! {{ items }}' }],
+    },
+  },
+  {
+    messages: {
+      order_paid: { text: '{% if total %}Pago: {{ total | upcase }}{% endif %}', image: 'https://loja.example/a.png' },
+    },
+  },
+].map((settings) => JSON.stringify(settings))
+const paidText = (text) => JSON.stringify({ messages: { order_paid: { text } } })
+const LOOPS = `${'{% for i in (1..220) %}'.repeat(3)}a${'{% endfor %}'.repeat(3)}`
+
+const postJson =
+  (path) =>
+  (client, { text }) =>
+    client.request('POST', path, text, { 'content-type': 'application/json' })
+
+function upload(client, { name = 'list.csv', text }) {
+  const form = new FormData()
+  form.set('file', new File([text], name))
+  return client.request('POST', '/upload', form)
+}
+
+export const ROUTES = {
+  'yampi-hook': {
+    ...bodies(
+      bodiesIn('yampi').map((text) => redate(text, Date.now())),
+      MB,
+    ),
+    always: {
+      '5,000 statuses': () => orderWith(5000),
+      'nesting alone': () => nestOf(MB),
+    },
+    post: (client, { text }) => client.webhook(text),
+  },
+  'whapi-hook': {
+    ...bodies(bodiesIn('whapi', /^(in|status|channel|users)-/), SENDER_HOOK_LIMIT),
+    always: {
+      "one buyer's PARAR and VOLTAR, 5,000 times": () => `{"messages":${listOf(choice, MB)}}`,
+      '15,000 receipts': () => `{"statuses":${listOf(receipt, MB)}}`,
+      'the longest replies': () => `{"messages":${listOf(longReply, SENDER_HOOK_LIMIT - 20)}}`,
+      'nesting alone': () => nestOf(SENDER_HOOK_LIMIT),
+    },
+    post: (client, { text }) => client.inbound(text),
+  },
+  'meta-hook': {
+    ...bodies(bodiesIn('meta', /^(in|status|event)-/), SENDER_HOOK_LIMIT),
+    post: (client, { text }) =>
+      client.request('POST', '/webhook/meta', text, { [SIGNATURE_HEADER]: sign(text, SIMULATED_KEYS.appSecret) }),
+  },
+  'one-number': {
+    ...bodies(
+      PHONES.map((number) => JSON.stringify({ number, country: 'BR' })),
+      LIST_LIMIT,
+    ),
+    always: { 'nesting alone': () => nestOf(15 * MB) },
+    post: postJson('/validate-number'),
+  },
+  'list-files': {
+    odd: (random) => oddFile(random, LISTS),
+    huge: (random) => ({
+      ...hugeText(random, TEXT_LISTS, LIST_LIMIT),
+      name: `list.${oneOf(random, ['csv', 'txt', 'vcf', 'xls'])}`,
+    }),
+    post: upload,
+  },
+  settings: {
+    odd(random) {
+      if (random() < 0.5) return oddJson(random, SETTINGS)
+      const { about, text } = oddText(random, ['Oi, {{ first_name | upcase }}! {% if total %}{{ total }}{% endif %}'])
+      return { about, text: paidText(text) }
+    },
+    huge(random) {
+      if (random() < 0.5) return hugeJson(random, SETTINGS, oneOf(random, [8000, MB]))
+      const { about, text } = hugeText(random, ['Oi, {{ first_name }}! {% if total %}{{ total }}{% endif %}'], 8000)
+      return { about, text: paidText(text) }
+    },
+    always: { 'three nested loops': () => paidText(LOOPS) },
+    post: (client, { text }) => client.api('PATCH', '/settings', text),
+  },
+}
