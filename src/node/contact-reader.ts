@@ -24,9 +24,13 @@ export const readContactsOffThread: ContactReader = (source, country) => {
   return result
 }
 
-function startThread(job: Job): Worker {
+function startThread({ source, country }: Job): Worker {
+  // A copy that is handed over takes half the memory of one that is cloned.
+  const bytes = 'bytes' in source ? new Uint8Array(source.bytes) : undefined
+  const job: Job = { source: bytes ? { ...source, bytes } : source, country }
   const options = {
     workerData: job,
+    transferList: bytes ? [bytes.buffer] : [],
     resourceLimits: { maxOldGenerationSizeMb: HEAP_MB, maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
   }
   if (import.meta.url.endsWith('.js')) return new Worker(new URL('./contact-thread.js', import.meta.url), options)

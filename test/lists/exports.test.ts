@@ -63,6 +63,15 @@ test.each([
   expect(await read(csv(...lines))).toEqual({ contacts: [ANA, BIA], skipped: [] })
 })
 
+test('a list without names does not borrow those of the list beside it', async () => {
+  const { contacts } = await read(csv('Telefone;;Nome;Telefone;Nota', `${A};;Bia;${B};`, `${A};;;;x`))
+  expect(contacts.map(({ name }) => name)).toEqual(['Contact 1', 'Bia', 'Contact 3'])
+})
+
+test("a terminal's colour codes are no part of a name", async () => {
+  expect((await read(csv('Nome;Celular', `\x1b[32mAna\x1b[0m;${A}`))).contacts).toEqual([ANA])
+})
+
 test('a grid of phones loses none', async () => {
   expect((await read(csv(`${A},${B}`, `${OTHER},31900000003`))).contacts).toHaveLength(4)
 })

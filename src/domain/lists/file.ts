@@ -58,6 +58,6 @@ export function readText(text: string, reading: Reading): Iterable<Outcome> {
 /** Text may have an odd control character, or NULs as padding; other files are full of them. */
 function isBinary(text: string): boolean {
   const sample = text.slice(0, 4096).replaceAll('\0', '')
-  const controls = sample.match(/[^\P{Cc}\s\x80-\x9f]/gu)?.length ?? 0
+  const controls = sample.match(/[^\P{Cc}\s\x80-\x9f](?!\[\d)/gu)?.length ?? 0
   return sample.startsWith('%PDF-') || controls > sample.length / 25 || (sample === '' && text !== '')
 }

@@ -75,6 +75,7 @@ function tidy(text: string): string {
   const line = text
     .slice(0, 2 * LONGEST_TEXT)
     .normalize()
+    .replace(/\p{Cc}\[[\d;]*m/gu, '')
     .replace(/[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, '')
     .replace(/[\s\p{Cc}]{2,}|[^\S ]|\p{Cc}/gu, ' ')
   return line

@@ -44,11 +44,25 @@ export function guardList(bytes: number, turns: Turns, smallBytes = MB): Middlew
     const length = Number(c.req.header('content-length'))
     if (!(length <= smallBytes || length > bytes + FORM_WRAPPING)) turnEnds.set(c, await turns.take(c))
     try {
+      if (length > MB && length <= bytes + FORM_WRAPPING) await readInPlace(c, length)
       await limit(c, async () => void (await limitFields(c, next)))
     } finally {
       turnEnds.get(c)?.()
     }
   }
+}
+
+/** The usual way of reading a body leaves three copies of it in memory. */
+async function readInPlace(c: Context, length: number): Promise<void> {
+  const body = new Uint8Array(length)
+  let filled = 0
+  const write = (chunk: Uint8Array) => {
+    body.set(chunk, filled)
+    filled += chunk.length
+  }
+  await c.req.raw.body?.pipeTo(new WritableStream({ write })).catch(() => {})
+  if (filled < length) refuse(400, 'the body was cut short; send it again')
+  Object.assign(c.req.bodyCache, { arrayBuffer: Promise.resolve(body.buffer) })
 }
 
 /** Frees a body that has been read, so that the next list need not wait for what is done with this one. */

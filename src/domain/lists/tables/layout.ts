@@ -81,5 +81,10 @@ function startsOfLists(columns: Column[], body: Row[], { country }: Reading): nu
     const opensAnother = (repeats(column) || followsGap(column)) && isWhole(starts.at(-1) ?? 0, index)
     if (opensAnother && isWhole(index, columns.length)) starts.push(index)
   }
-  return starts
+  if (starts.length > 1) return starts
+  // One of the lists may have no names, or have them on the other side.
+  const hasPhoneBefore = (gap: Column) => (later: Column) =>
+    later.index >= gap.index && phones.some(({ index, heading }) => index < gap.index && heading === later.heading)
+  const afterGaps = headerless ? [] : columns.filter((column) => column.heading && followsGap(column))
+  return [0, ...afterGaps.filter((column) => phones.some(hasPhoneBefore(column))).map(({ index }) => index)]
 }

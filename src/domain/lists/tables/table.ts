@@ -39,8 +39,8 @@ export function openTable(rows: Iterable<Row>, reading: Reading): Table {
 
   function read(row: Row): Outcome[] {
     if (isOneColumn) return [readEntry(row.row, joined(row.cells), country)]
-    const present =
-      layouts.length > 1 ? layouts.filter(({ from, to }) => row.cells.slice(from, to).some(Boolean)) : layouts
+    const present = layouts.filter((layout) => layouts.length === 1 || hasEntry(layout, row))
+    if (present.length === 0) return [{ row: row.row, value: joined(row.cells), reason: 'no_phone' }]
     return present.map((layout) => readTableRow(row, layout, width, country))
   }
   const numbered = share(body.flatMap(read), isMeantAsPhone)
@@ -66,6 +66,10 @@ export function openTable(rows: Iterable<Row>, reading: Reading): Table {
     outcomes: outcomes(),
   }
 }
+
+/** Of lists side by side, one may end sooner. */
+const hasEntry = ({ phones, names }: Layout, { cells }: Row) =>
+  phones.some(({ index }) => cells[index]) || names.flat().some((index) => cells[index])
 
 const isMeantAsPhone = (outcome: Outcome) => 'number' in outcome || isLongNumber(outcome.value)
 
