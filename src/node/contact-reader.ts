@@ -7,7 +7,7 @@ import type { Job } from './contact-thread.ts'
 const INLINE_LENGTH = 32 * 1024
 const HEAP_MB = 768
 const TIME_LIMIT_MS = 120_000
-const YOUNG_HEAP_MB = 8
+const YOUNG_HEAP_MB = 4
 const TOO_HEAVY: ContactResult = { refusal: { code: 'too_heavy' } }
 
 let queue: Promise<unknown> = Promise.resolve()

@@ -4,6 +4,7 @@ import { COLUMN_ROLES, type ContactSource } from '../../../domain/lists/list.ts'
 import { type ListRefusal, statusOf, wordRefusal } from '../../../domain/lists/refusal.ts'
 import { CHOICES } from '../../../engine/consent/choice.ts'
 import { importContacts } from '../../../engine/consent/import.ts'
+import { entryOf, recordChange } from '../../../engine/people/audit.ts'
 import { readForm } from '../../http/body.ts'
 import { releaseBody } from '../../http/list-guard.ts'
 import { columnChoiceOf, fileOf } from '../../http/lists.ts'
@@ -90,10 +91,10 @@ async function confirm(c: Context<Dashboard>) {
   const list = await read(c, given)
   if ('refusal' in list) return refused(c, list.refusal)
   releaseBody(c)
-  const { contacts } = list
-  return showProgress(c, contacts.count, (onProgress) =>
-    importContacts(c.var.store, contacts, consent, source, onProgress),
-  )
+  const [{ contacts }, { relay, store, session }] = [list, c.var]
+  // Here and not with `audited`, since this route may only show another preview.
+  await recordChange(relay, store, entryOf(relay.now(), session.person, 'consent.import'))
+  return showProgress(c, contacts.count, (onProgress) => importContacts(store, contacts, consent, source, onProgress))
 }
 
 export const importRoutes = new Hono<Dashboard>()
