@@ -6,7 +6,8 @@ import { bilingual } from '../words/bilingual.ts'
 import { importRoutes } from './routes.tsx'
 
 const styles = `
-.import-steps > :not(:last-child) { display: none; }
+/* Browsers match :last-child only once its parent has arrived whole. */
+.import-steps > :has(+ *) { display: none; }
 .import-columns { display: grid; grid-template-columns: auto minmax(0, 1fr); gap: 6px 16px; margin: 0; }
 .import-columns dt { color: var(--muted); }
 .import-columns dd { margin: 0; font-weight: 600; overflow-wrap: anywhere; }
