@@ -18,7 +18,8 @@ export const insertIntoCatalog = query((db, { id, made }: { id: string; made: 0 
   db
     .insertInto('catalog')
     .values({ store: id, made })
-    .onConflict((conflict) => conflict.doNothing()),
+    .onConflict((conflict) => conflict.doNothing())
+    .returning('store'),
 )
 
 export const deleteFromCatalog = query((db, { id }: { id: string }) => db.deleteFrom('catalog').where('store', '=', id))

@@ -52,7 +52,9 @@ export async function startRelay(config: Config, log: Log): Promise<RunningRelay
 
   async function open() {
     await local.load()
-    if (local.all().length === 0 && (await local.former()).length > 0) throw missingStoreError()
+    const former = await local.former()
+    if (former.length > 0 && local.all().length === 0) throw missingStoreError()
+    if (former.length > 0) await stores.catalog.remember(former)
     const firstPath = await makeFirstLink(relay)
     const listening = await listen(getRequestListener(createApp(relay).fetch), config.port, config.host)
     return { listening, firstLink: firstPath && listening.url + firstPath }

@@ -45,15 +45,7 @@ export function relayOf({ config, local, reach, stayAwake }: Here): Relay {
     ask: (async (id, question, ...details) =>
       STORE_ID.test(id) ? reach(id).ask(id, question, details).catch(storageFailed) : null) as Ask,
     summaries: async () => (await Promise.all((await ids()).map(summaryOf))).flat(),
-    async install(id, store) {
-      // The id is listed first: a store that the catalog did not know would be missed by the cron.
-      await catalog.add([id], 1)
-      const isNew = await reach(id)
-        .install(id, store)
-        .catch((error: unknown) => catalog.remove(id).then(() => storageFailed(error)))
-      if (!isNew) await catalog.remove(id).then(() => catalog.add([id], 0))
-      return isNew
-    },
+    install: (id, store) => reach(id).install(id, store).catch(storageFailed),
     erase: async (id) => STORE_ID.test(id) && reach(id).erase(id).catch(storageFailed),
     async checkStorage() {
       const checked = [FRONT, ...(await ids()).slice(0, STORES_CHECKED)]

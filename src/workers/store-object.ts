@@ -85,7 +85,7 @@ export class StoreObject extends DurableObject<Env> {
     const unlisted = ids.filter((id) => !listed.has(id))
     // The release before this one kept no list.
     if (listed.size + ids.length === 0 && (await this.#reach(DEFAULT_STORE).isFormer())) unlisted.push(DEFAULT_STORE)
-    if (unlisted.length > 0) await this.#catalog.add(unlisted, 0)
+    if (unlisted.length > 0) await this.#catalog.remember(unlisted)
   }
 
   /** Stores that came from variables which have all gone are a fault, and never a fresh set-up. */

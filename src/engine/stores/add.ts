@@ -19,9 +19,6 @@ export interface StoreToAdd {
   copyFrom?: string
 }
 
-const takenIds = async ({ config, catalog }: Stores) =>
-  new Set([...config.stores.keys(), ...(await catalog.list()).map(({ store }) => store)])
-
 /** An id that no store has, made from a name: "Empório do Café" gives emporio-do-cafe. */
 export async function freeId(relay: Stores, name: string): Promise<string> {
   const words = name
@@ -29,7 +26,11 @@ export async function freeId(relay: Stores, name: string): Promise<string> {
     .replace(/\p{M}/gu, '')
     .toLowerCase()
     .match(/[a-z0-9]+/g) ?? ['loja']
-  const [stem, taken] = [words.join('-').slice(0, 40).replace(/-$/, ''), await takenIds(relay)]
+  const listed = (await relay.catalog.list()).map(({ store }) => store)
+  const [stem, taken] = [
+    words.join('-').slice(0, 40).replace(/-$/, ''),
+    new Set([...relay.config.stores.keys(), ...listed]),
+  ]
   let id = stem
   for (let number = 2; taken.has(id); number++) id = `${stem}-${number}`
   return id
@@ -40,34 +41,27 @@ async function copyOf(relay: Stores, source: string): Promise<Overrides | null> 
   return found && Object.fromEntries(Object.entries(found.overrides).filter(([key]) => !NOT_COPIED.includes(key)))
 }
 
-// Two requests for one id must not both claim secrets for it.
-const turns = new WeakMap<Stores['catalog'], Promise<unknown>>()
-
 /** Makes a store, which works as soon as this resolves. A refusal changes nothing. */
-export function addStore(relay: Stores, store: StoreToAdd, person: Person): Promise<{ id: string } | Refused> {
-  const result = Promise.resolve(turns.get(relay.catalog)).then(() => add(relay, store, person))
-  turns.set(
-    relay.catalog,
-    result.catch(() => {}),
-  )
-  return result
-}
-
-async function add(relay: Stores, { id, name, secrets = {}, settings, copyFrom }: StoreToAdd, person: Person) {
+export async function addStore(relay: Stores, store: StoreToAdd, person: Person): Promise<{ id: string } | Refused> {
+  const { id, name, secrets = {}, settings, copyFrom } = store
   if (!STORE_ID.test(id)) return refusal('bad_id', 'id')
-  if ((await takenIds(relay)).has(id)) return refusal('id_taken', 'id')
   const copied = copyFrom === undefined ? {} : await copyOf(relay, copyFrom)
   if (!copied) return refusal('no_source', 'copy_from')
+  if (relay.config.stores.has(id)) return refusal('id_taken', 'id')
 
   const overrides = mergeOverrides(copied, { ...settings, name: name ?? null })
   const opened = mergeSecrets(relay.config, id, {}, secrets, { isAdmin: person.role === 'admin' })
   if (overrides.faults || opened.faults) return refusalOf([...(overrides.faults ?? []), ...(opened.faults ?? [])])
-  const claimed = await claimAndSeal(relay, id, opened.value)
-  if ('refusal' in claimed) return claimed
 
-  const entry = entryOf(relay.now(), person, 'store.create', copyFrom && `${id} (${copyFrom})`)
-  const isNew = await relay.install(id, { secrets: claimed.sealed, overrides: JSON.stringify(overrides.value), entry })
-  if (isNew) return { id }
-  await relay.catalog.claim(id, {})
-  return refusal('id_taken', 'id')
+  // Of two requests for one id, only one gets past here.
+  if (!(await relay.catalog.reserve(id))) return refusal('id_taken', 'id')
+  try {
+    const claimed = await claimAndSeal(relay, id, opened.value)
+    if ('refusal' in claimed) return claimed
+    const entry = entryOf(relay.now(), person, 'store.create', copyFrom ? `${id} (${copyFrom})` : id)
+    const saved = { secrets: claimed.sealed, overrides: JSON.stringify(overrides.value), entry }
+    return (await relay.install(id, saved)) ? { id } : refusal('id_taken', 'id')
+  } finally {
+    if (!(await relay.ask(id, 'name'))) await relay.catalog.remove(id)
+  }
 }

@@ -29,10 +29,13 @@ export function createCatalog({ database, now }: Pick<Host, 'database' | 'now'>)
 
   return {
     list,
-    add: (ids: string[], made: 0 | 1) =>
+    /** Keeps the ids of stores that are, or once were, in the settings from being given to new ones. */
+    remember: (ids: string[]) =>
       change(async (tx) => {
-        for (const id of ids) await rows.insertIntoCatalog(tx, { id, made })
+        for (const id of ids) await rows.insertIntoCatalog(tx, { id, made: 0 })
       }),
+    /** Takes an id for a new store; false if it is taken. */
+    reserve: async (id: string) => (await write((tx) => rows.insertIntoCatalog(tx, { id, made: 1 }))).length > 0,
     remove: (id: string) =>
       change(async (tx) => {
         await rows.deleteFingerprints(tx, { id })

@@ -1,5 +1,4 @@
 // The stores that run on one database, kept in line with what is saved there: all of them on Node, one in an object.
-import { insertIntoCatalog } from '../../database/catalog.ts'
 import { WHOLE_DATABASE } from '../../database/format.ts'
 import * as rows from '../../database/saved.ts'
 import { ensureHashKey, loadState } from '../../database/stores.ts'
@@ -135,7 +134,6 @@ export function createLocalStores({ config, host, storageKey, configured, run }:
           await rows.changeSaved(tx, { made_at: entry.at, secrets })
           await addVersion(tx, { version: 1, who: entry.who, at: entry.at, overrides })
           await appendAudit(tx, entry)
-          await insertIntoCatalog(tx, { id, made: 1 })
           return true
         })
         await follow(id)
@@ -146,6 +144,7 @@ export function createLocalStores({ config, host, storageKey, configured, run }:
       inTurn(id, async () => {
         if ((await rows.hasData(database.read(id), {})).length === 0) return false
         await stop(id)
+        await database.write(id, (tx) => rows.deleteSaved(tx, {}))
         await eraseRows(host, id)
         return true
       }),

@@ -1,5 +1,5 @@
-import { deleteRows, storeTables } from '../../database/erase-store.ts'
-import { deleteSaved } from '../../database/saved.ts'
+import { deleteRows, type StoreTable, storeTables } from '../../database/erase-store.ts'
+import { loadSaved } from '../../database/saved.ts'
 import type { Host } from '../store/store.ts'
 import { type Refused, refusal } from './refusal.ts'
 import type { Stores } from './stores.ts'
@@ -16,11 +16,17 @@ export async function removeStore(relay: Stores, id: string): Promise<{ id: stri
   return hadData || isListed ? { id } : refusal('no_store')
 }
 
-/** If it is cut short, what is left is a store that was taken out: the next start warns of it. */
+/**
+ * Erases the rest of a store whose saved row is gone, and stops if another replica makes one of that id meanwhile.
+ * If it is cut short, what is left counts as a store that was taken out of the settings, and is warned of.
+ */
 export async function eraseRows({ database, sleep }: Host, id: string): Promise<void> {
-  await database.write(id, (tx) => deleteSaved(tx, {}))
+  const erase = (table: StoreTable) =>
+    database.write(id, async (tx) =>
+      (await loadSaved(tx)).made_at === null ? deleteRows(tx, table, ROWS_A_COMMIT) : 0,
+    )
   const tables = await storeTables(database.read(id))
   for (const table of tables.toSorted((a, b) => Number(a.name === 'stores') - Number(b.name === 'stores'))) {
-    while ((await database.write(id, (tx) => deleteRows(tx, table, ROWS_A_COMMIT))) === ROWS_A_COMMIT) await sleep(0)
+    while ((await erase(table)) === ROWS_A_COMMIT) await sleep(0)
   }
 }
