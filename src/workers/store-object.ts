@@ -10,7 +10,7 @@ import { MINUTE } from '../domain/time/duration.ts'
 import { errorText } from '../engine/store/log.ts'
 import type { Host } from '../engine/store/store.ts'
 import { type Catalog, createCatalog } from '../engine/stores/catalog.ts'
-import { sweepFormer } from '../engine/stores/former.ts'
+import { sweepFormer, warnOfFormer } from '../engine/stores/former.ts'
 import { createLocalStores } from '../engine/stores/local.ts'
 import { answer, type Question } from '../engine/stores/questions.ts'
 import { fixedKey, type NewStore } from '../engine/stores/stores.ts'
@@ -72,6 +72,7 @@ export class StoreObject extends DurableObject<Env> {
       configured.length > 0 || this.#is(FRONT) || (await readFormat(this.#database.read(WHOLE_DATABASE))) > 0
     if (hasTables) await migrate(this.#database).then(local.load)
     const [former] = hasTables && local.all().length === 0 ? await local.former() : []
+    if (former) warnOfFormer(log, former)
     if (this.#is(FRONT)) await this.#listStores([...config.stores.keys()])
 
     const stayAwake = (ms: number) => this.ctx.waitUntil(scheduler.wait(ms))

@@ -20,10 +20,9 @@ async function refusalOf(relay) {
   return message
 }
 
-test('without the two secrets it says what to set', async () => {
-  const said = await refusalOf(relayWith({}))
-  expect(said).toContain('YAMPI_WEBHOOK_SECRET: not set')
-  expect(said).toContain('WHAPI_TOKEN: not set')
+test('with one of the two secrets it says to set the other', async () => {
+  expect(await refusalOf(relayWith({ WHAPI_TOKEN: 'token' }))).toContain('YAMPI_WEBHOOK_SECRET: not set')
+  expect(await refusalOf(relayWith({ YAMPI_WEBHOOK_SECRET: 'key' }))).toContain('WHAPI_TOKEN: not set')
 })
 
 test('the two secrets in .env are enough, and the API is then closed', async () => {

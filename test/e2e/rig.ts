@@ -11,6 +11,10 @@ export const RUNTIMES = [
   ['workerd', WorkerdRelay],
 ]
 
+/** The variables of a relay that starts with no store. */
+export const NO_STORE = { YAMPI_WEBHOOK_SECRET: '', WHAPI_TOKEN: '', WHAPI_WEBHOOK_SECRET: '' }
+export const STORAGE_KEY = 'the-storage-key-of-the-tests-0123456789'
+
 /** Tries `check` until it stops throwing. The limit is far beyond any wait, to suit a slow machine. */
 export const eventually = (check) => vi.waitFor(check, { timeout: 90_000, interval: 50 })
 

@@ -30,7 +30,7 @@ const OPEN_TO = {
 /** Routes that take a POST, yet change nothing that the audit trail is for. */
 const UNAUDITED = /\/(events|preview|logout|import|checks?)$/
 /** The dashboard's routes that need no session. */
-const PUBLIC = /^\/admin\/(login|welcome|link|assets\/.*)$/
+const PUBLIC = /^\/admin\/(login|welcome|link|\w+\.(css|js|svg))$/
 
 const fill = (path) =>
   path

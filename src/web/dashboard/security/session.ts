@@ -7,13 +7,11 @@ import { DAY, HOUR, SECOND } from '../../../domain/time/duration.ts'
 import { type Credential, holderOf } from '../../../engine/people/identify.ts'
 import type { Person } from '../../../engine/people/roles.ts'
 import { digestOf, randomToken } from '../../../engine/people/tokens.ts'
-import type { Access } from '../../http/access.ts'
 import type { Relay } from '../../http/relay.ts'
 import { LOGIN, ROOT } from '../paths.ts'
 
 export interface Session {
   person: Person
-  access: Access
   /** Every form carries it. Another site cannot work it out, as it cannot read the cookie. */
   formToken: string
 }
@@ -61,9 +59,7 @@ export async function endSession(c: Context, relay: Relay): Promise<void> {
 
 export async function readSession(c: Context, relay: Relay): Promise<Session | null> {
   const person = await holderOfCookie(c, relay, SESSION)
-  if (!person) return null
-  const access: Access = person.store === null ? { all: true } : { all: false, store: person.store }
-  return { person, access, formToken: digestOf(`form ${getCookie(c, SESSION.name)}`) }
+  return person && { person, formToken: digestOf(`form ${getCookie(c, SESSION.name)}`) }
 }
 
 /** Who last logged in from this browser. */

@@ -1,0 +1,88 @@
+// An agency's relay: 1,000 stores that were made at run time, on PostgreSQL.
+import { setTimeout } from 'node:timers/promises'
+import { Pool } from 'undici'
+import { onLoopback } from '../../src/node/loopback.ts'
+import { WhapiSimulator } from '../../src/services/whapi/simulator.ts'
+import { newSchema, runSql, startPostgres } from '../../test/support/postgres.ts'
+import { newOrder, post } from './support/load.ts'
+import { median, report } from './support/report.ts'
+import { ADMIN, onNode, SECRETS, UNPACED } from './support/rig.ts'
+
+const STORES = 1000
+/** After the restart, a webhook comes every 25 ms for 20 s: longer than all the stores' first passes take. */
+const [HOOKS, BETWEEN_HOOKS] = [800, 25]
+
+const PAST_COUNTS = `insert into counts (store, day, events, ignored, sent, delivered, read, failed, skipped,
+    recovered_orders, recovered_cents)
+  select store, to_char(current_date - back, 'YYYY-MM-DD'), 40, 0, 30, 30, 20, 0, 2, 3, 45000
+  from stores, generate_series(2, 90) back`
+
+async function makeStores(url) {
+  const numbers = Array.from({ length: STORES }, (_, number) => number)
+  async function work() {
+    for (let number = numbers.pop(); number !== undefined; number = numbers.pop()) {
+      const secrets = { yampi_webhook_secret: SECRETS.YAMPI_WEBHOOK_SECRET, whapi_token: `token-${number}` }
+      const body = JSON.stringify({ id: `s${number}`, name: `Loja ${number}`, ...secrets })
+      const answer = await fetch(`${url}/api/stores`, { method: 'POST', headers: ADMIN, body })
+      if (answer.status !== 201) throw new Error(`a store was refused: ${await answer.text()}`)
+      await answer.text()
+    }
+  }
+  await Promise.all(Array.from({ length: 8 }, work))
+}
+
+async function timeList(url) {
+  const body = new URLSearchParams({ token: SECRETS.ADMIN_TOKEN })
+  const login = await fetch(`${url}/admin/login`, { method: 'POST', body, redirect: 'manual' })
+  const headers = { cookie: login.headers.getSetCookie()[0].split(';')[0], accept: 'text/html' }
+  const times = []
+  for (let turn = 0; turn < 5; turn++) {
+    const startedAt = performance.now()
+    const page = await (await fetch(`${url}/admin`, { headers })).text()
+    if (!/Loja \d/.test(page)) throw new Error('the page lists no store')
+    times.push(performance.now() - startedAt)
+  }
+  return Math.max(...times)
+}
+
+async function timeHooks(url) {
+  const pool = new Pool(url, { connections: 64 })
+  const answers = []
+  for (let count = 0; count < HOOKS; count++) {
+    const { request } = newOrder()
+    const answer = post(pool, { request: { ...request, path: `/webhook/yampi/s${(count * 617) % STORES}` } })
+    // It is thrown below, once the relay can be cleared away.
+    answer.catch(() => {})
+    answers.push(answer)
+    await setTimeout(BETWEEN_HOOKS)
+  }
+  return Promise.all(answers).finally(() => pool.close())
+}
+
+export default async function run() {
+  const server = await startPostgres()
+  const whapi = new WhapiSimulator('any')
+  const simulator = await onLoopback((asked) =>
+    whapi.service({ ...asked, headers: { ...asked.headers, authorization: 'Bearer any' } }),
+  )
+  let relay
+  try {
+    const { url: DATABASE_URL } = await newSchema(server.url)
+    const env = { ADMIN_TOKEN: SECRETS.ADMIN_TOKEN, STORAGE_KEY: 'the-storage-key-of-the-benchmark' }
+    relay = await onNode({ ...env, ...UNPACED, DATABASE_URL, WHAPI_BASE_URL: simulator.url })
+    await makeStores(relay.url)
+    await runSql(DATABASE_URL, PAST_COUNTS)
+    report('1,000 stores: their list, slowest of 5', await timeList(relay.url), 'ms', { most: 1000 })
+
+    const startedAt = performance.now()
+    await relay.restart()
+    report('a restart, until it listens', performance.now() - startedAt, 'ms')
+    const times = await timeHooks(relay.url)
+    report('webhooks in the 20 s after it, median', median(times), 'ms')
+    report('webhooks in the 20 s after it, slowest', Math.max(...times), 'ms', { most: 2000 })
+  } finally {
+    await relay?.dispose()
+    await simulator.close()
+    await server.stop()
+  }
+}
