@@ -8,7 +8,7 @@ import { SECRET_HEADER } from '../services/whapi/hook.ts'
 import { type Config, DEFAULT_STORE, type StoreSettings } from '../settings/settings.ts'
 import { secretName } from '../settings/stores.ts'
 import { readAddress } from './running-relay.ts'
-import { pickStores, readConfig } from './settings.ts'
+import { pickStores, readSavedConfig } from './settings.ts'
 
 const SERVICES = { whapi: 'Whapi', meta: 'Meta' }
 
@@ -27,9 +27,10 @@ function tell(store: string, service: string, finding: Finding): void {
 }
 
 /** Unlike a page or the API, the terminal shows the secrets that someone may have to copy. */
-function show(config: Config, store: StoreSettings, { sender, yampi }: Registration): void {
-  for (const finding of sender) tell(store.id, SERVICES[store.sender], finding)
-  if (store.sender === 'whapi' && !sender.some(hasFailed)) {
+function show(config: Config, store: StoreSettings, { senders, yampi }: Registration): void {
+  for (const { sender, findings } of senders) {
+    for (const finding of findings) tell(store.id, SERVICES[sender], finding)
+    if (sender !== 'whapi' || findings.some(hasFailed)) continue
     console.log(`  It carries its secret as ${SECRET_HEADER}, so there is nothing to copy.`)
     console.log(`  A hook made in Whapi's panel would need ?secret=${encodeURIComponent(store.whapiSecret)}`)
   }
@@ -40,7 +41,7 @@ function show(config: Config, store: StoreSettings, { sender, yampi }: Registrat
 
 export async function connect(typed: string, options: { store?: string; force?: boolean }): Promise<void> {
   const address = readAddress(typed)
-  const config = readConfig(['yampi_webhook_secret'])
+  const config = await readSavedConfig(['yampi_webhook_secret'])
   const { transport, close } = createTransport()
   const callers = pickStores(config, options.store).map((settings) => ({ settings, transport, now: Date.now }))
   if (!options.force && !callers.every((caller) => isReachable(caller, address))) {

@@ -10,6 +10,8 @@ import { type Config, DEFAULT_STORE, type StoreSettings } from '../settings/sett
 /** For a command that needs none of a store's secrets. */
 export const ALL_SECRETS = Object.keys(SECRETS)
 
+export const UNREAD_DATABASE = 'What was saved in the dashboard is left out, as the database could not be read'
+
 const READ_FAULTS: Record<string, string> = { ENOENT: 'there is no such file', EISDIR: 'it is a folder' }
 
 export function readBytes(path: string): Buffer {
@@ -45,7 +47,7 @@ export function readConfig(optional: string[] = [], warn: (text: string) => void
 export async function readSavedConfig(optional: string[] = [], warn: (text: string) => void = console.error) {
   const config = readConfig(optional, warn)
   const saved = await readSavedStores(config).catch((error: unknown) => {
-    warn(`What was saved in the dashboard is left out, as the database could not be read: ${errorText(error)}`)
+    warn(`${UNREAD_DATABASE}: ${errorText(error)}`)
     return NO_SAVED_STORES
   })
   for (const id of saved.lostKey) warn(`The saved secrets of "${id}" cannot be opened: STORAGE_KEY is not their key`)

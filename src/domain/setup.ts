@@ -66,7 +66,8 @@ export interface Checks {
 
 export type Pairing =
   | { state: 'paired'; phone: string | null }
-  | { state: 'starting' }
+  /** Not paired, and nothing to show yet. */
+  | { state: 'waiting' }
   /** `image` is a `data:` URL. */
   | { state: 'qr'; image: string; seconds: number }
   | { state: 'code'; code: string }
@@ -82,6 +83,12 @@ export interface SenderSetup {
   check(): Promise<Checks>
   /** Points the vendor's hook at the relay, whose address has no path of a hook. Safe to repeat. */
   connect(relayUrl: string): Promise<Finding[]>
-  /** A QR code; or, given the phone that is to be paired, a code to type on it. */
-  pair?(phone?: string): Promise<Pairing>
+  /** Absent when the number needs no pairing. */
+  pairing?: {
+    qr(): Promise<Pairing>
+    /** A code to type on the phone that is to be paired. */
+    code(phone: string): Promise<Pairing>
+    /** Asks for no new code, which could end the one that someone is typing. */
+    state(): Promise<Pairing>
+  }
 }

@@ -1,37 +1,40 @@
+import { hasNoToken } from '../../engine/people/identify.ts'
 import { checkStore, testAlert } from '../../engine/setup/checks.ts'
 import { createTransport } from '../../node/transport.ts'
 import { ConfigError } from '../../settings/load.ts'
-import type { Config } from '../../settings/settings.ts'
-import { isClosed } from '../../web/http/access.ts'
-import { pickStores, readConfig } from '../settings.ts'
+import { pickStores, readSavedConfig, UNREAD_DATABASE } from '../settings.ts'
 import { lineOf, report } from './report.ts'
 import { checkStorage } from './storage.ts'
 
 const warn = (text: string) => lineOf('warn', 'settings', text)
 
-function settingsOrFaults(optional: string[], onWarning: (text: string) => void): Config | ConfigError {
-  try {
-    return readConfig(optional, onWarning)
-  } catch (error) {
+type Settings = Awaited<ReturnType<typeof readSavedConfig>>
+
+const settingsOrFaults = (optional: string[], onWarning: (text: string) => void): Promise<Settings | ConfigError> =>
+  readSavedConfig(optional, onWarning).catch((error: unknown) => {
     if (error instanceof ConfigError) return error
     throw error
-  }
-}
+  })
 
-function checkSettings(): Config | ConfigError {
-  const config = settingsOrFaults([], (text) => report(warn(text)))
+async function checkSettings(): Promise<Settings | ConfigError> {
+  // The check of storage tells of a database that cannot be read.
+  const config = await settingsOrFaults([], (text) => text.startsWith(UNREAD_DATABASE) || report(warn(text)))
   if (config instanceof ConfigError) {
     report(...config.faults.map((fault) => lineOf('fail', 'settings', fault)))
     // Yampi's key comes only from `connect`, and whoever is stuck there needs the other checks.
     return settingsOrFaults(['yampi_webhook_secret'], () => {})
   }
   report(lineOf('ok', 'settings', 'valid'))
-  if (isClosed(config)) report(warn('ADMIN_TOKEN is not set, so the dashboard, the API and metrics are closed'))
+  // A relay that was set up in the browser has an admin key in its place.
+  const wasSetUpInBrowser = [...config.stores.keys()].some((id) => !config.written.own.has(id))
+  if (hasNoToken(config) && !wasSetUpInBrowser) {
+    report(warn('ADMIN_TOKEN is not set, so the dashboard, the API and metrics are closed'))
+  }
   return config
 }
 
 export async function doctor(options: { store?: string; testAlert?: boolean }): Promise<void> {
-  const config = checkSettings()
+  const config = await checkSettings()
   if (config instanceof ConfigError) return
   const stores = pickStores(config, options.store)
   report(await checkStorage(config.databaseUrl))

@@ -5,11 +5,13 @@ import type { Locale } from '../../domain/texts/locale.ts'
 import { checkYampi } from '../../services/yampi/checks.ts'
 import type { Config } from '../../settings/settings.ts'
 import { warningsOf } from '../../settings/warnings.ts'
+import { errorText } from '../store/log.ts'
 import type { Store } from '../store/store.ts'
+import type { Stores } from '../stores/stores.ts'
 import { postAlert } from '../upkeep/alerts.ts'
 import { found } from './findings.ts'
 import { askHook } from './reach.ts'
-import { type Caller, type HookName, setupOf } from './senders.ts'
+import { type Caller, type HookName, sendersOf, setupOf } from './senders.ts'
 
 const TEST_ALERT: Record<Locale, string> = {
   en: 'This is a test. Alerts about this store will arrive here.',
@@ -34,7 +36,7 @@ export async function checkStore(
   }
 
   const ofServices = await Promise.all([
-    withHook(settings.sender, setupOf(caller).check()),
+    ...sendersOf(settings).map((sender) => withHook(sender, setupOf(caller, sender).check())),
     withHook('yampi', checkYampi(settings, transport, caller.now())),
   ])
   return [
@@ -43,6 +45,17 @@ export async function checkStore(
     ...(settings.alertUrl ? [] : [found.alerts_unset()]),
     ...ofServices.flat(),
   ]
+}
+
+/** The checks from inside a running relay, which calls no address but one that an admin has set or is using. */
+export async function checkRunning(
+  relay: Stores & { checkStorage(): Promise<void> },
+  store: Store,
+  adminUrl: string | null,
+): Promise<Finding[]> {
+  const hosts = [await relay.catalog.address(), adminUrl].flatMap((url) => URL.parse(url ?? '')?.host ?? [])
+  const storage = await relay.checkStorage().then(found.storage_works, (error) => found.storage_fails(errorText(error)))
+  return [storage, ...(await checkStore(store, relay.config, (url) => hosts.includes(URL.parse(url)?.host ?? '')))]
 }
 
 export async function testAlert(store: Pick<Store, 'settings' | 'transport' | 'log'>): Promise<Finding> {

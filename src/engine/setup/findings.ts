@@ -82,6 +82,28 @@ export const found = findings({
       `Yampi and the WhatsApp provider cannot reach ${url}, so no hook was moved there. Give a public address`,
       `A Yampi e o provedor de WhatsApp não alcançam ${url}. Informe um endereço público, como o do seu domínio ou de um túnel`,
     ),
+  under_way: () =>
+    fail(
+      'relay',
+      'this is being done already; try again in a moment',
+      'Isso já está em andamento. Aguarde um instante e confira',
+    ),
+  sender_unset: () =>
+    fail(
+      'token',
+      'the store has no WhatsApp provider yet; save its token first',
+      'Conecte o WhatsApp antes',
+      'secrets',
+    ),
+  needs_no_pairing: () =>
+    fail('channel', "this store's provider needs no pairing", 'O provedor desta loja não usa QR code'),
+  hook_not_renewed: () =>
+    warn(
+      'relay',
+      "the relay's public address is not known, so no hook was registered",
+      'Os webhooks ainda não foram registrados com estas chaves',
+      'connect',
+    ),
   key_not_shown: () =>
     fail(
       'yampi_hook',

@@ -8,7 +8,7 @@ import { SECOND } from '../../domain/time/duration.ts'
 import { callJson } from '../../services/http/json-call.ts'
 import type { StoreSettings } from '../../settings/settings.ts'
 import { found } from './findings.ts'
-import { type Caller, type HookName, hookSecrets, setupOf } from './senders.ts'
+import { type Caller, type HookName, hookSecrets, sendersOf, setupOf } from './senders.ts'
 
 export const CHECK_HEADER = 'x-relay-check'
 
@@ -35,6 +35,7 @@ export async function askHook({ settings, transport }: Caller, hook: HookName, u
 
 /** Whether the store's services could call this address. Simulators beside the relay can call a private one. */
 export function isReachable(caller: Caller, address: string): boolean {
-  const services = [setupOf(caller), caller.settings.yampiKeys]
+  const { settings } = caller
+  const services = [...sendersOf(settings).map((sender) => setupOf(caller, sender)), settings.yampiKeys]
   return !isPrivate(address) || services.every((service) => !service || isPrivate(service.baseUrl))
 }

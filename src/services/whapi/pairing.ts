@@ -1,7 +1,7 @@
 import { renderSVG } from 'uqr'
 import { type Fields, fields, line } from '../../domain/loose.ts'
 import { dialledForm } from '../../domain/phones/account.ts'
-import type { Finding, Pairing } from '../../domain/setup.ts'
+import type { Finding, Pairing, SenderSetup } from '../../domain/setup.ts'
 import { secretName } from '../../settings/stores.ts'
 import type { JsonAnswer } from '../http/json-call.ts'
 import { wordsOf } from './client.ts'
@@ -25,14 +25,16 @@ function failureOf(answer: JsonAnswer, store: string): Finding {
   return answer.status === 406 ? found.whapi_mobile_channel() : found.whapi_no_qr(wordsOf(answer))
 }
 
-async function paired(get: Get): Promise<Pairing> {
-  const [digits] = /^\d{8,15}/.exec(line(fields(fields((await get('/health')).json).user).id) ?? '') ?? []
+async function readState(get: Get): Promise<Pairing> {
+  const { status, user } = fields((await get('/health')).json)
+  if (fields(status).text !== 'AUTH' && fields(status).text !== 'SYNC_ERROR') return { state: 'waiting' }
+  const [digits] = /^\d{8,15}/.exec(line(fields(user).id) ?? '') ?? []
   return { state: 'paired', phone: digits ? (dialledForm(`+${digits}`) ?? `+${digits}`) : null }
 }
 
-export async function pair(get: Get, store: string, phone?: string): Promise<Pairing> {
+async function logIn(get: Get, store: string, phone?: string): Promise<Pairing> {
   const answer = await get(phone ? `/users/login/${phone.replace(/\D/g, '')}` : '/users/login')
-  if (answer.status === 409) return paired(get)
+  if (answer.status === 409) return { phone: null, ...(await readState(get)), state: 'paired' }
   if (answer.status === 400 && phone) return { state: 'failed', finding: found.whapi_wrong_phone() }
   if (!answer.ok) return { state: 'failed', finding: failureOf(answer, store) }
 
@@ -41,6 +43,12 @@ export async function pair(get: Get, store: string, phone?: string): Promise<Pai
   if (phone && code) return { state: 'code', code }
   if (!phone && image && (login.status ?? 'OK') === 'OK')
     return { state: 'qr', image, seconds: Number(login.expire) || 20 }
-  if (login.status === 'WAITING' || login.status === 'TIMEOUT') return { state: 'starting' }
+  if (login.status === 'WAITING' || login.status === 'TIMEOUT') return { state: 'waiting' }
   return { state: 'failed', finding: found.whapi_no_qr(line(login.status, 30) ?? wordsOf(answer)) }
 }
+
+export const createPairing = (get: Get, store: string): SenderSetup['pairing'] => ({
+  qr: () => logIn(get, store),
+  code: (phone) => logIn(get, store, phone),
+  state: () => readState(get),
+})

@@ -8,7 +8,7 @@ import type { Call, Transport } from '../http/transport.ts'
 import { createWhapi, wordsOf } from './client.ts'
 import { found } from './findings.ts'
 import { addressOf, carriesSecret, hearsReplies, settingsWithHook } from './hook.ts'
-import { pair } from './pairing.ts'
+import { createPairing } from './pairing.ts'
 
 /** A sleeping channel takes a while to answer. */
 const TIMEOUT = 15 * SECOND
@@ -85,7 +85,6 @@ export function createWhapiSetup(settings: StoreSettings, transport: Transport):
       return [found.whapi_hook_registered(url, wanted.webhooks.length - 1), found.whapi_retries_set()]
     },
 
-    pair: async (phone) =>
-      noToken ? { state: 'failed', finding: noToken } : pair((path) => call('GET', path), settings.id, phone),
+    pairing: noToken ? undefined : createPairing((path) => call('GET', path), settings.id),
   }
 }

@@ -13,16 +13,14 @@ export interface YampiConnection {
   missingKey?: string | null
 }
 
-type IsStore = (id: string) => boolean
-
 const hasKeyOf = (store: StoreSettings, { secret }: YampiWebhook) => store.yampiSecrets.includes(secret ?? '')
 
 /** The store's webhook at this address, or else at a former one. Another store's or another tool's is never taken. */
-function findWebhook(hooks: YampiWebhook[], store: StoreSettings, url: string, isStore: IsStore) {
+function findWebhook(hooks: YampiWebhook[], store: StoreSettings, url: string, stores: string[]) {
   const here = hooks.filter((hook) => hook.url === url)
   const hasMoved = (hook: YampiWebhook) => {
     const id = storeOfHook('yampi', hook.url)
-    return id !== null && (id === store.id || !isStore(id)) && hasKeyOf(store, hook)
+    return id !== null && (id === store.id || !stores.includes(id)) && hasKeyOf(store, hook)
   }
   const candidates = here.length > 0 ? here : hooks.filter(hasMoved)
   const own = candidates.filter((hook) => hasKeyOf(store, hook))
@@ -47,8 +45,8 @@ async function update(api: YampiApi, hook: YampiWebhook, url: string): Promise<b
   return (await orYampiError(api.switchOn({ ...hook, events: [...events, OPTIONAL_EVENT] }))) !== false
 }
 
-async function register(api: YampiApi, store: StoreSettings, url: string, isStore: IsStore): Promise<YampiConnection> {
-  const known = findWebhook(await api.webhooks(), store, url, isStore)
+async function register(api: YampiApi, store: StoreSettings, url: string, stores: string[]): Promise<YampiConnection> {
+  const known = findWebhook(await api.webhooks(), store, url, stores)
   if (!known) {
     const hook = await withOptionalEvent(WEBHOOK_EVENTS, (events) =>
       api.createWebhook('yampi-whatsapp-relay', url, events),
@@ -66,11 +64,11 @@ export async function connectYampi(
   store: StoreSettings,
   transport: Transport,
   relayUrl: string,
-  isStore: IsStore,
+  stores: string[],
 ): Promise<YampiConnection> {
   const url = relayUrl + hookPath('yampi', store.id)
   if (!store.yampiKeys) return { finding: found.yampi_hook_by_hand(url, WEBHOOK_EVENTS.join(', ')), missingKey: null }
-  const result = await orYampiError(register(createYampiApi(store.yampiKeys, transport), store, url, isStore))
+  const result = await orYampiError(register(createYampiApi(store.yampiKeys, transport), store, url, stores))
   if (!(result instanceof YampiError)) return result
   if (result.code === 'invalid') return { finding: found.yampi_hook_refused() }
   return { finding: findingOf(result, 'yampi_hook', (secret) => secretName(store.id, secret)) }

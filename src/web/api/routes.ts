@@ -1,6 +1,7 @@
 // Every route under /api. A new feature adds its file to this list.
 
 import * as z from 'zod'
+import { channelRoutes } from './channel.ts'
 import { contactRoutes } from './contacts.ts'
 import { eventRoutes } from './events.ts'
 import { importRoutes } from './import.ts'
@@ -9,6 +10,7 @@ import { openApiDocument } from './openapi.ts'
 import { peopleRoutes } from './people.ts'
 import { type Route, relayRoute } from './route.ts'
 import { searchRoutes } from './search.ts'
+import { setupRoutes } from './setup.ts'
 import { storeRoutes } from './stores.ts'
 
 export const ROUTES: Route[] = [
@@ -27,4 +29,6 @@ export const ROUTES: Route[] = [
   ...importRoutes,
   ...peopleRoutes,
   ...storeRoutes,
+  ...setupRoutes,
+  ...channelRoutes,
 ]

@@ -1,15 +1,17 @@
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import * as z from 'zod'
 import { INCIDENTS } from '../../domain/incidents.ts'
+import { replaceSecrets } from '../../engine/setup/secrets.ts'
 import { addStore } from '../../engine/stores/add.ts'
 import { type Refused, refusalText, type StoreRefusal } from '../../engine/stores/refusal.ts'
 import { removeStore } from '../../engine/stores/remove.ts'
-import { saveSecrets, secretStates } from '../../engine/stores/secrets.ts'
+import { secretStates } from '../../engine/stores/secrets.ts'
 import { splitSecrets } from '../../settings/saved.ts'
 import { SECRET_NAMES } from '../../settings/secrets.ts'
 import { readJson } from '../http/body.ts'
 import { refuse } from '../http/errors.ts'
 import { storesOf } from '../http/people.ts'
+import { findingList, inEnglish } from './findings.ts'
 import { relayRoute, storeRoute } from './route.ts'
 
 export const REFUSAL_STATUS: Record<StoreRefusal['code'], ContentfulStatusCode> = {
@@ -118,11 +120,14 @@ export const storeRoutes = [
     role: 'owner',
     audit: 'secrets.change',
     raw: { 'application/json': secrets },
-    answer: z.object({ changed: z.array(z.string()) }),
+    answer: z.object({
+      changed: z.array(z.string()),
+      findings: findingList.describe('Of the hooks that were registered again'),
+    }),
     async handle({ c, relay, store, person, detail }) {
-      const { changed } = unlessRefused(await saveSecrets(relay, store, await readJson(c), person))
+      const { changed, findings } = unlessRefused(await replaceSecrets(relay, store, await readJson(c), person))
       detail(changed.join(', '))
-      return { changed }
+      return { changed, findings: inEnglish(findings) }
     },
   }),
 ]
