@@ -1,6 +1,6 @@
 import Papa from 'papaparse'
 import { expect, test } from 'vitest'
-import { visible } from '../../src/web/dashboard/parts/text.tsx'
+import { ChatText, visible } from '../../src/web/dashboard/parts/text.tsx'
 import { scenario } from '../support/world.ts'
 import { BUYER, loggedIn, PHONE, payOrder, SETTINGS, STORE } from './visitor.ts'
 
@@ -58,4 +58,13 @@ scenario('the CSV has every page of a search, and is split as Brazilian Excel ex
   expect(text).toMatch(/^Id;Tipo;/)
   expect(rowsOf(text).map(({ Pedido }) => Pedido)).toEqual(Array.from({ length: 520 }, (_, n) => `#${520 - n}`))
   expect(rowsOf((await visitor.open(`${STORE}/messages.csv?status=failed`)).text)).toEqual([])
+})
+
+test.each([
+  ['*Pix* _até_ ~ontem~', '<b>Pix</b> <i>até</i> <s>ontem</s>'],
+  ['*_10% <off>_*', '<b><i>10% &lt;off&gt;</i></b>'],
+  ['https://loja.example/_a_/b_c_d?x=_1_', 'https://loja.example/_a_/b_c_d?x=_1_'],
+  ['2 * 3 * 4, e um Pix com 0503***6304', '2 * 3 * 4, e um Pix com 0503***6304'],
+])('a chat shows %s as WhatsApp does', (text, shown) => {
+  expect(String(ChatText({ text }))).toContain(`>${shown}</p>`)
 })

@@ -48,9 +48,7 @@ export async function renderPage(
     countUnmatchedSenders(read, {}),
   ])
   const toDecide = (unsure?.count ?? 0) + (unmatched?.count ?? 0)
-  const notices = [words.done, ...c.var.frame.features.map(({ done }) => done?.[locale] ?? {})].flatMap(
-    Object.entries<string>,
-  )
+  const notices = c.var.frame.features.flatMap(({ done }) => Object.entries(done?.[locale] ?? {}))
   const done = new Map(notices).get(c.req.query('done') ?? '')
   // Meta's numbers are not paired: its checks say what is wrong.
   const fixedAt = settings.sender === 'meta' ? '/checks' : '/pairing'

@@ -7,7 +7,7 @@ import { erasePage } from './erase.tsx'
 import { exportFile } from './export.ts'
 import { buyersPage } from './list.tsx'
 import { buyerPage } from './page.tsx'
-import { buyerWords } from './words.ts'
+import { buyerWords, done } from './words.ts'
 
 export const buyers: Feature = {
   routes: new Hono<Dashboard>()
@@ -25,4 +25,5 @@ export const buyers: Feature = {
       words: buyerWords,
     },
   ],
+  done,
 }

@@ -54,3 +54,18 @@ export const buyerWords = bilingual(
     },
   },
 )
+
+export const done = bilingual(
+  {
+    opted_in: 'Recorded: this buyer agrees to get messages.',
+    opted_out: 'Recorded: this buyer will get no more messages.',
+    kept: 'Recorded: the reply was no request to stop.',
+    erased: 'This buyer’s data was erased.',
+  },
+  {
+    opted_in: 'Registrado: este cliente aceita receber mensagens.',
+    opted_out: 'Registrado: este cliente não vai mais receber mensagens.',
+    kept: 'Registrado: a resposta não era um pedido para parar.',
+    erased: 'Os dados deste cliente foram apagados.',
+  },
+)

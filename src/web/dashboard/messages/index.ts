@@ -5,7 +5,7 @@ import type { Dashboard } from '../view.ts'
 import { queueActions } from './actions.ts'
 import { messagesCsv } from './csv.ts'
 import { messagesPage } from './page.tsx'
-import { messagesWords } from './words.ts'
+import { done, messagesWords } from './words.ts'
 
 export const messages: Feature = {
   routes: new Hono<Dashboard>()
@@ -21,4 +21,5 @@ export const messages: Feature = {
       words: messagesWords,
     },
   ],
+  done,
 }

@@ -31,3 +31,18 @@ export const messagesWords = bilingual(
     noPhone: 'Sem telefone',
   },
 )
+
+export const done = bilingual(
+  {
+    paused: 'Sending is paused.',
+    resumed: 'Sending has resumed.',
+    retried: 'The message is back in the queue.',
+    cancelled: 'The message was cancelled.',
+  },
+  {
+    paused: 'Envios pausados.',
+    resumed: 'Envios retomados.',
+    retried: 'A mensagem voltou para a fila.',
+    cancelled: 'A mensagem foi cancelada.',
+  },
+)

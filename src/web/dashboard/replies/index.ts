@@ -4,7 +4,7 @@ import { allow } from '../security/roles.ts'
 import type { Dashboard } from '../view.ts'
 import { unmatchedActions } from './actions.ts'
 import { repliesPage } from './page.tsx'
-import { repliesWords } from './words.ts'
+import { done, repliesWords } from './words.ts'
 
 export const replies: Feature = {
   routes: new Hono<Dashboard>().get('/replies', allow('staff'), repliesPage).route('/', unmatchedActions),
@@ -17,4 +17,5 @@ export const replies: Feature = {
       words: repliesWords,
     },
   ],
+  done,
 }

@@ -46,3 +46,14 @@ export const repliesWords = bilingual(
     moreWait: 'Há mais respostas esperando. Elas aparecem conforme você decide estas.',
   },
 )
+
+export const done = bilingual(
+  {
+    assigned: 'The reply now counts for this buyer.',
+    dismissed: 'The reply was dismissed.',
+  },
+  {
+    assigned: 'A resposta foi vinculada a este cliente.',
+    dismissed: 'A resposta foi descartada.',
+  },
+)

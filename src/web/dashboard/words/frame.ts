@@ -83,31 +83,3 @@ export const login = bilingual(
     howToOpen: 'O ADMIN_TOKEN não foi definido. Defina um segredo de 16 caracteres ou mais e reinicie o relay.',
   },
 )
-
-/** What a page says after an action. */
-export const done = bilingual(
-  {
-    paused: 'Sending is paused.',
-    resumed: 'Sending has resumed.',
-    retried: 'The message is back in the queue.',
-    cancelled: 'The message was cancelled.',
-    opted_in: 'Recorded: this buyer agrees to get messages.',
-    opted_out: 'Recorded: this buyer will get no more messages.',
-    kept: 'Recorded: the reply was no request to stop.',
-    assigned: 'The reply now counts for this buyer.',
-    dismissed: 'The reply was dismissed.',
-    erased: 'This buyer’s data was erased.',
-  },
-  {
-    paused: 'Envios pausados.',
-    resumed: 'Envios retomados.',
-    retried: 'A mensagem voltou para a fila.',
-    cancelled: 'A mensagem foi cancelada.',
-    opted_in: 'Registrado: este cliente aceita receber mensagens.',
-    opted_out: 'Registrado: este cliente não vai mais receber mensagens.',
-    kept: 'Registrado: a resposta não era um pedido para parar.',
-    assigned: 'A resposta foi vinculada a este cliente.',
-    dismissed: 'A resposta foi descartada.',
-    erased: 'Os dados deste cliente foram apagados.',
-  },
-)

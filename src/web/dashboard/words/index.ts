@@ -3,7 +3,7 @@ import { causes, notes } from './causes.ts'
 import { consent } from './consent.ts'
 import { errors } from './errors.ts'
 import { obstacles, reasons, waits } from './fates.ts'
-import { done, frame, login } from './frame.ts'
+import { frame, login } from './frame.ts'
 import { incidents } from './incidents.ts'
 import { kinds, statuses } from './kinds.ts'
 import { search } from './search.ts'
@@ -11,7 +11,6 @@ import { texts } from './texts.ts'
 
 export const wordsOf = (locale: Locale) => ({
   consent: consent[locale],
-  done: done[locale],
   errors: errors[locale],
   frame: frame[locale],
   incidents: incidents[locale],
