@@ -49,6 +49,8 @@ scenario('a body of countless parts is refused before it is parsed', async (worl
       })
   }
   expect((await send('/validate-number', 'application/json', '['.repeat(2 * MB))).status).toBe(413)
+  const encoded = `consent=opted_in&numbers=${'+'.repeat(2 * MB)}`
+  expect((await send(IMPORT, 'application/x-www-form-urlencoded', encoded)).status).toBe(413)
   const numbers = '11900000001,'.repeat(5000)
   expect((await world.admin('POST', '/parse-manual-numbers', { numbers })).body.count).toBe(5000)
 })

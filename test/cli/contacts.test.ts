@@ -41,6 +41,21 @@ atDesk("contacts reads numbers under its store's country, and imports with the s
   expect(await api('/default/contacts/+351912345678')).toMatchObject({ consent: 'unknown' })
 })
 
+atDesk('contacts opts in nobody who refuses, not even by way of its own output', async (desk) => {
+  const { url, api } = await desk.serve()
+  desk.write(
+    'lista.csv',
+    'Nome;Celular;Outro;Marketing\nAna;11900000001;31900000003;sim\nBia;21900000002;41900000004;não',
+  )
+  const printed = await desk.run(['contacts', 'lista.csv', '--phone-column', 'Outro'])
+  expect(printed.stderr).toMatch(/phone columns: \["Outro"\].*refusing marketing: 1/s)
+  desk.write('clean.csv', printed.stdout)
+  expect((await desk.run(['contacts', 'clean.csv', '--as', 'opted_in', '--url', url])).stdout).toBe(
+    '1 imported as opted_in, 0 unchanged, 0 kept opted out, 1 left out for refusing marketing\n',
+  )
+  expect(await api('/default/contacts/41900000004')).toMatchObject({ consent: 'unknown' })
+})
+
 const MISTAKES = [
   [['lista.csv', '--country', 'Brasil'], 'a two-letter code', SECRETS],
   [['lista.csv', '--as', 'opted_in'], 'An import needs ADMIN_TOKEN', {}],

@@ -6,6 +6,7 @@ import { limitBody, readBytes } from './body.ts'
 import { refuse } from './errors.ts'
 
 const FORM_WRAPPING = 64 * 1024
+const URL_ENCODED_MB = 2
 const MOST_FIELDS = 1000
 const MOST_WAITING = 16
 const [QUOTE, BACKSLASH] = Buffer.from('"\\')
@@ -73,7 +74,11 @@ export function releaseBody(c: Context): void {
 
 /** Megabytes of `[[[[` or `a&a&a` would parse to millions of objects. */
 export const limitFields: MiddlewareHandler = async (c, next) => {
-  if (hasManyFields(Buffer.from((await readBytes(c)).buffer), c.req.header('content-type') ?? ''))
+  const [body, type] = [Buffer.from((await readBytes(c)).buffer), c.req.header('content-type') ?? '']
+  // Decoding 15 MB of one exhausts a heap of 256 MB.
+  if (/urlencoded/i.test(type) && body.length > URL_ENCODED_MB * MB)
+    refuse(413, `a URL-encoded form may be ${URL_ENCODED_MB} MB at most; send the list as multipart/form-data or JSON`)
+  if (hasManyFields(body, type))
     refuse(400, 'the body has too many fields or is nested too deeply; send a list as one text or one file')
   return next()
 }
