@@ -1,10 +1,11 @@
 // The parsers behind a route, tried on the built relay with all the work that follows them.
 // `always` holds the inputs that once stalled or killed a release, and their like.
 import { MB } from '../../src/domain/lists/limits.ts'
+import { HOUR } from '../../src/domain/time/duration.ts'
 import { SIGNATURE_HEADER, sign } from '../../src/services/meta/hook.ts'
 import { SIMULATED_KEYS } from '../../src/services/meta/simulator/index.ts'
 import { receiptBody, replyBody } from '../../src/services/whapi/samples.ts'
-import { redate, sampleOrder, webhookBody } from '../../src/services/yampi/samples.ts'
+import { redate, sampleOrder, webhookBody, yampiTime } from '../../src/services/yampi/samples.ts'
 import { filesIn, hugeJson, hugeText, listOf, nestOf, oddFile, oddJson, oddText, oneOf, runOf } from './inputs.ts'
 import { LISTS, PHONES, TEXT_LISTS } from './parsers.ts'
 
@@ -18,9 +19,14 @@ const bodies = (real, limit) => ({
   huge: (random) => hugeJson(random, real, limit),
 })
 
-function orderWith(statuses) {
-  const history = Array.from({ length: statuses }, (_, place) => [`status_${place}`, Date.now() - statuses + place])
-  return webhookBody('order.updated', sampleOrder({ phone: `+${ACCOUNT}`, number: '1', history }), Date.now())
+/** A cancelled order with a long history. */
+function orderWith(number, statuses, aliasOf, timezoneOf = () => 'America/Sao_Paulo') {
+  const order = sampleOrder({ phone: `+${ACCOUNT}`, number, history: [['cancelled', Date.now()]] })
+  order.statuses.data = Array.from({ length: statuses }, (_, place) => ({
+    alias: aliasOf(place),
+    created_at: { date: yampiTime(Date.now() - (statuses - place) * HOUR), timezone: timezoneOf(place) },
+  }))
+  return webhookBody('order.updated', order, Date.now())
 }
 const choice = (place) => replyBody(ACCOUNT, place % 2 ? 'VOLTAR' : 'PARAR', Date.now() + place).messages[0]
 const receipt = (place) => receiptBody(`unknown.${place}`, 'read', Date.now()).statuses[0]
@@ -66,7 +72,16 @@ export const ROUTES = {
       MB,
     ),
     always: {
-      '5,000 statuses': () => orderWith(5000),
+      '9,000 different statuses': () => orderWith('1', 9000, (place) => `status_${place}`),
+      '1,000 cancellations, then 1,000 payments': () =>
+        orderWith('2', 2000, (place) => (place < 1000 ? 'cancelled' : 'paid')),
+      '9,000 unknown time zones': () =>
+        orderWith(
+          '3',
+          9000,
+          () => 'paid',
+          (place) => `Mars/Crater${place}`,
+        ),
       'nesting alone': () => nestOf(MB),
     },
     post: (client, { text }) => client.webhook(text),
