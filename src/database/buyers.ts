@@ -1,18 +1,22 @@
 import { sql } from 'kysely'
+import type { BuyerOrders } from '../domain/orders/buyer-orders.ts'
 import type { Session } from './database.ts'
 import { type NoParameters, query } from './query.ts'
 import type { BuyerRow, Consent } from './tables.ts'
 
 export interface ConsentChange {
   consent: Consent
+  scope?: 'marketing'
   source: string
   at: number
 }
 
-interface BuyerRecord {
+interface BuyerRecord extends BuyerOrders {
   changes: ConsentChange[]
-  /** When the buyer's latest orders were paid. */
-  payments: number[]
+  /** Set while the buyer wants order news and no marketing. */
+  marketing?: 'opted_out'
+  /** When the buyer last wrote, for a sender that needs it. */
+  wroteAt?: number
   /** The latest replies acted on, and the time of the newest STOP or VOLTAR. */
   heard: string[]
   repliedAt: number
@@ -97,26 +101,14 @@ export const unsureBuyers = query((db, { limit }: { limit: number }, store) =>
     .limit(limit),
 )
 
-export const buyerKeysAfter = query((db, { after, limit }: { after: string; limit: number }, store) =>
+export const buyersAfter = query((db, { after, limit }: { after: string; limit: number }, store) =>
   db
     .selectFrom('buyers')
-    .select('buyer')
+    .select(['buyer', 'seen_at', 'phone'])
     .where('store', '=', store)
     .where('buyer', '>', after)
     .orderBy('buyer')
     .limit(limit),
-)
-
-/** Clears the buyers in a range of keys who have not been heard of since `before`. */
-export const clearIdleBuyers = query((db, range: { after: string; upTo: string; before: number }, store) =>
-  db
-    .updateTable('buyers')
-    .set({ ...NOTHING_PERSONAL, unsure_at: null })
-    .where('store', '=', store)
-    .where('buyer', '>', range.after)
-    .where('buyer', '<=', range.upTo)
-    .where('seen_at', '<', range.before)
-    .where('phone', 'is not', null),
 )
 
 export const countUnsure = query((db, _: NoParameters, store) =>

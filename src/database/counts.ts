@@ -5,7 +5,7 @@ import { COUNTERS, type Counts } from './tables.ts'
 
 export const NO_COUNTS = Object.fromEntries(COUNTERS.map((name) => [name, 0])) as Counts
 
-export const addToCounts = query((db, { day, ...gains }: Partial<Counts> & { day: string }, store) => {
+export const addToCounts = query((db, { day, ...gains }: Partial<Counts> & { day: string; open?: number }, store) => {
   const sum = (name: string) => sql<number>`${sql.ref(`counts.${name}`)} + ${sql.ref(`excluded.${name}`)}`
   return db
     .insertInto('counts')
@@ -17,9 +17,10 @@ export const addToCounts = query((db, { day, ...gains }: Partial<Counts> & { day
     )
 })
 
+/** The messages with no outcome yet are the sum of `open` over all days. */
 export const countsByDay = query((db, _: NoParameters, store) =>
   db
     .selectFrom('counts')
-    .select(['day', ...COUNTERS])
+    .select(['day', 'open', ...COUNTERS])
     .where('store', '=', store),
 )

@@ -19,6 +19,8 @@ export interface Database {
    * It must await nothing but its own queries.
    */
   write<Result>(store: string, work: Work<Result>): Promise<Result>
+  /** Removes the old copies of what has been deleted, where the driver can. */
+  scrub?(): Promise<void>
 }
 
 /** The database failed, as opposed to the code that used it. */

@@ -22,6 +22,7 @@ export function withHealthCheck(database: Database): CheckedDatabase {
   return {
     read: (store) => database.read(store),
     write,
+    scrub: database.scrub,
     async check() {
       // Anyone can ask, so a row is written only after a failure. Until then, taking the write lock is proof enough.
       const probing = suspect

@@ -51,7 +51,7 @@ export const newestMessages = (session: Session, filter: Filter): Promise<Messag
 export const closedAfter = query((db, { after, limit }: { after: number; limit: number }, store, dialect) =>
   db
     .selectFrom('messages')
-    .select(['id', 'created_at', 'phone', 'text'])
+    .selectAll()
     .where('store', '=', store)
     .where(
       'id',

@@ -1,5 +1,8 @@
 // One message, or one buyer's.
+
+import { MARKETING } from '../domain/messages/kinds.ts'
 import type { Session } from './database.ts'
+import { countChange } from './ledger.ts'
 import { query } from './query.ts'
 import type { Message } from './tables.ts'
 
@@ -14,7 +17,9 @@ const insert = query((db, message: NewMessage, store) =>
 
 export async function insertMessage(tx: Session, message: NewMessage): Promise<Message> {
   const [row] = await insert(tx, message)
-  return { id: Number(row?.id), ...message }
+  const stored = { id: Number(row?.id), ...message }
+  countChange(tx, null, stored)
+  return stored
 }
 
 const update = query((db, { id, ...change }: Partial<Message> & { id: number }, store) =>
@@ -22,9 +27,10 @@ const update = query((db, { id, ...change }: Partial<Message> & { id: number }, 
 )
 
 /** Changes the row, and the object that stands for it. */
-export async function updateMessage(tx: Session, message: { id: number }, change: Partial<NewMessage>): Promise<void> {
+export async function updateMessage(tx: Session, message: Message, change: Partial<NewMessage>): Promise<void> {
   await update(tx, { id: message.id, ...change })
-  Object.assign(message, change)
+  const before = { ...message }
+  countChange(tx, before, Object.assign(message, change))
 }
 
 const select = query((db, by: { id: number } | { sender_id: string }, store) =>
@@ -54,7 +60,15 @@ const selectOfBuyer = query((db, { buyer, limit }: OfBuyer) =>
 export const messagesOfBuyer = (session: Session, buyer: string, limit = 1e9): Promise<Message[]> =>
   selectOfBuyer(session, { buyer, limit })
 
-/** The send to a buyer that is under way, or else the first of a class to leave. A lasting doubt stands aside. */
+const selectOpenOfBuyer = query((db, { buyer }: { buyer: string }) =>
+  db.selectFrom('messages').selectAll().where('buyer', '=', buyer).where('next_at', 'is not', null).orderBy('id'),
+)
+
+/** Oldest first. */
+export const openMessagesOfBuyer = (session: Session, buyer: string): Promise<Message[]> =>
+  selectOpenOfBuyer(session, { buyer })
+
+/** The send to a buyer that is under way, or else the first of a class to leave. One that stays unconfirmed for long stands aside. */
 export const firstInLine = query((db, { buyer, priority }: { buyer: string; priority: number }) =>
   db
     .selectFrom('messages')
@@ -69,16 +83,17 @@ export const firstInLine = query((db, { buyer, priority }: { buyer: string; prio
     .limit(1),
 )
 
-/** How many of a buyer's other messages of a class have left, or may have, since a time. */
-export const countSentToBuyer = query((db, of: { buyer: string; priority: number; since: number; except: number }) =>
+/** How many of a buyer's other marketing messages have left, or may have, between two times. */
+export const countMarketingToBuyer = query((db, of: { buyer: string; since: number; until: number; except: number }) =>
   db
     .selectFrom('messages')
     .select((eb) => eb.fn.countAll<number>().as('count'))
     .where('buyer', '=', of.buyer)
-    .where('priority', '=', of.priority)
+    .where('priority', '>=', MARKETING)
     .where('id', '!=', of.except)
     .where('status', 'not in', ['queued', 'failed', 'skipped'])
-    .where((eb) => eb(eb.fn.coalesce('sent_at', 'attempted_at'), '>', of.since)),
+    .where((eb) => eb(eb.fn.coalesce('sent_at', 'attempted_at'), '>', of.since))
+    .where((eb) => eb(eb.fn.coalesce('sent_at', 'attempted_at'), '<', of.until)),
 )
 
 type OfBuyerSearch = Partial<Pick<Message, 'status' | 'kind'>> & OfBuyer & { order_number?: string; before: number }

@@ -1,6 +1,6 @@
 // A store's open messages. Every query here names a status, so that it runs on the `messages_open` index.
 import type { Kysely } from 'kysely'
-import { MARKETING, PRIORITIES, type Status, UPDATE, URGENT } from '../domain/messages/kinds.ts'
+import { CAMPAIGN, MARKETING, PRIORITIES, type Status, UPDATE, URGENT } from '../domain/messages/kinds.ts'
 import { type NoParameters, query } from './query.ts'
 import type { Tables } from './tables.ts'
 
@@ -49,7 +49,7 @@ export const unsettled = query((db, { limit }: { limit: number }, store) =>
   openMessages(db, store, UNSETTLED).selectAll().limit(limit),
 )
 
-/** The earliest time, later than `after`, at which each class has a queued message, and at which any is in doubt. */
+/** The earliest time, later than `after`, at which each class has a queued message, and at which any is unsettled. */
 export const nextTimes = query((db, { after }: { after: number }, store) => {
   const first = (priority: number) =>
     queued(db, store)
@@ -62,18 +62,43 @@ export const nextTimes = query((db, { after }: { after: number }, store) => {
     first(URGENT).as('urgent'),
     first(UPDATE).as('update'),
     first(MARKETING).as('marketing'),
+    first(CAMPAIGN).as('campaign'),
     openMessages(db, store, UNSETTLED)
       .select((eb) => eb.fn.min('next_at').as('next_at'))
       .as('unsettled'),
   ])
 })
 
-export const countOpen = query((db, { dueBy }: { dueBy?: number }, store) =>
-  openMessages(db, store)
-    .select((eb) => ['status' as const, eb.fn.countAll<number>().as('count'), eb.fn.min('next_at').as('since')])
-    .where('priority', 'in', PRIORITIES)
-    .$if(dueBy !== undefined, (select) => select.where('next_at', '<=', dueBy ?? 0))
+/** The sends under way and the unconfirmed, which are never many. */
+export const countUnsettled = query((db, _: NoParameters, store) =>
+  openMessages(db, store, UNSETTLED)
+    .select((eb) => ['status' as const, eb.fn.countAll<number>().as('count')])
     .groupBy('status'),
+)
+
+/** Counts the queued messages that fall due between two times, and stops at `limit`. */
+export const countQueued = query((db, { after, upTo, limit }: { after: number; upTo: number; limit: number }, store) =>
+  db
+    .selectFrom(
+      queued(db, store)
+        .select('id')
+        .where('priority', 'in', PRIORITIES)
+        .where('next_at', '>', after)
+        .where('next_at', '<=', upTo)
+        .limit(limit)
+        .as('some'),
+    )
+    .select((eb) => eb.fn.countAll<number>().as('count')),
+)
+
+/** A page of the open messages whose next turn is after a time. */
+export const openAfter = query((db, page: { time: number; afterId: number; limit: number }, store) =>
+  openMessages(db, store)
+    .selectAll()
+    .where('next_at', '>', page.time)
+    .where('id', '>', page.afterId)
+    .orderBy('id')
+    .limit(page.limit),
 )
 
 export const oldestOpenId = query((db, _: NoParameters, store) =>
@@ -83,4 +108,8 @@ export const oldestOpenId = query((db, _: NoParameters, store) =>
 /** Across all stores: those with work due, which a replica that died may have left. */
 export const storesWithWork = query((db, { now }: { now: number }) =>
   db.selectFrom('messages').select('store').distinct().where('next_at', '<=', now),
+)
+
+export const sendsUnderWay = query((db, _: NoParameters, store) =>
+  openMessages(db, store, ['sending']).select(['buyer', 'kind']),
 )

@@ -17,6 +17,10 @@ export const earlyReceipts = query((db, { sender_id }: { sender_id: string }, st
     .where('sender_id', '=', sender_id),
 )
 
-export const deleteEarlyReceipts = query((db, { before }: { before: number }, store) =>
-  db.deleteFrom('early_receipts').where('store', '=', store).where('at', '<', before),
+/** Those from outside a stretch of time. */
+export const deleteEarlyReceipts = query((db, { from, to }: { from: number; to: number }, store) =>
+  db
+    .deleteFrom('early_receipts')
+    .where('store', '=', store)
+    .where((eb) => eb.or([eb('at', '<', from), eb('at', '>', to)])),
 )

@@ -1,11 +1,13 @@
 import { randomBytes } from 'node:crypto'
 import type { Incident } from '../domain/incidents.ts'
+import type { SenderName } from '../domain/sender.ts'
 import type { Session } from './database.ts'
 import { type NoParameters, query } from './query.ts'
 
 export { INCIDENTS, type Incident } from '../domain/incidents.ts'
 
-export type TaskName = 'alerts' | 'strays' | 'watchdog' | 'sweep'
+export type TaskName = 'alerts' | 'unmatched' | 'watchdog' | 'sweep' | 'health' | 'sender' | 'channel'
+export type HookName = 'yampi' | SenderName
 
 export interface Alert {
   incident: Incident
@@ -14,23 +16,44 @@ export interface Alert {
   at: number
 }
 
+/** The sender is not taking messages: nothing is tried before `until`. */
+export interface Hold {
+  cause: string
+  since: number
+  until: number
+  probes: number
+  /** The probes that were refused, which let others have a turn. */
+  refused?: number[]
+  /** The sender accepts messages and fails them afterwards, so only a receipt shows that it is over. */
+  needsReceipt?: boolean
+}
+
 /** What a store's replicas share, and what it must remember across a restart. */
 export interface StoreState {
   /** How many messages beyond the next may leave without a gap, and when the next may. */
-  pace: { spare: number; readyAt: number }
-  /** Whapi is not taking messages: nothing is tried before `until`. */
-  hold: { cause: string; since: number; until: number; probes: number } | null
-  /** The buyers whose sends met a refused connection or a 429 since the last that was accepted. */
-  stumbles: string[]
+  pace: { spare: number; readyAt: number; wasGivenBack?: boolean }
+  hold: Hold | null
+  /** The run of failures since the last send that was accepted. */
+  failures: { since: number; count: number; of: string[]; refused: number[] } | null
+  /** The ids of the latest messages to have been claimed. */
+  recent: number[]
   paused: boolean
+  /** The sender's last word for the channel's state. */
   channel: string | null
+  lacksHistory: boolean
+  /** When the history was last seen to be behind, and by how much at least. */
+  historyLag: { seenAt: number; atLeast: number } | null
+  /** The backlog is not read again before this. */
+  reviewAt: number
+  /** Roughly the latest time that any clock has shown. */
+  clock: number
   incidents: Partial<Record<Incident, { since: number; detail: string }>>
   /** Not yet delivered to the alert URL. */
   alerts: Alert[]
   /** Requests in a row that each hook refused. */
-  refusals: { yampi: number; whapi: number }
+  refusals: Partial<Record<HookName, number>>
   /** When each task is next due. */
-  chores: Partial<Record<TaskName, number>>
+  tasks: Partial<Record<TaskName, number>>
   /** Every message up to this id has been cleared by the retention sweep. */
   sweptTo: number
   /** The search for missed orders: its first check, its last whole one, and the one under way. */
@@ -40,13 +63,18 @@ export interface StoreState {
 const freshState = (): StoreState => ({
   pace: { spare: 0, readyAt: 0 },
   hold: null,
-  stumbles: [],
+  failures: null,
+  recent: [],
   paused: false,
   channel: null,
+  lacksHistory: false,
+  historyLag: null,
+  reviewAt: 0,
+  clock: 0,
   incidents: {},
   alerts: [],
-  refusals: { yampi: 0, whapi: 0 },
-  chores: {},
+  refusals: {},
+  tasks: {},
   sweptTo: 0,
   catchUp: null,
 })
@@ -73,7 +101,14 @@ export async function ensureHashKey(tx: Session): Promise<string> {
   return hash_key
 }
 
-const parseState = (text = '{}'): StoreState => Object.assign(freshState(), JSON.parse(text) as Partial<StoreState>)
+type Stored = Partial<StoreState> & { chores?: Record<string, number>; stumbles?: unknown }
+
+export function parseState(text = '{}'): StoreState {
+  // Format 1 had other names for these two.
+  const { chores, stumbles: _, ...state } = JSON.parse(text) as Stored
+  const { strays: unmatched, ...tasks } = chores ?? {}
+  return Object.assign(freshState(), chores && { tasks: { ...tasks, unmatched } }, state)
+}
 
 export const loadState = async (session: Session): Promise<StoreState> =>
   parseState((await selectStore(session, {}))[0]?.state)

@@ -1,6 +1,7 @@
 // Times are milliseconds since the epoch. A `buyer` is a keyed hash of the phone, never the phone.
 import type { Generated } from 'kysely'
 import type { Cause, Kind, Note, Reason, Status } from '../domain/messages/kinds.ts'
+import type { SenderName } from '../domain/sender.ts'
 
 export interface Message {
   id: number
@@ -47,7 +48,8 @@ export interface Message {
   sent_at: number | null
   /** When it ended unsent. */
   closed_at: number | null
-  /** What the sender calls it. */
+  /** Who was last asked to send it, and what they call it. */
+  sender: SenderName
   sender_id: string | null
 }
 
@@ -74,7 +76,7 @@ export interface BuyerRow {
 export interface UnmatchedReply {
   id: string
   lid: string
-  reading: 'stop' | 'resume' | 'unsure'
+  reading: 'stop' | 'resume' | 'unsure' | 'stop_marketing' | 'resume_marketing'
   text: string
   at: number
 }
@@ -106,7 +108,7 @@ export interface Tables {
   events: OfStore & { id: string; received_at: number; outcome: string }
   early_receipts: OfStore & {
     sender_id: string
-    status: 'failed' | 'delivered' | 'read'
+    status: 'sent' | 'failed' | 'delivered' | 'read'
     detail: string | null
     at: number
   }

@@ -29,13 +29,13 @@ export const deleteUnmatched = query((db, { lid }: { lid: string }, store) =>
   db.deleteFrom('unmatched_replies').where('store', '=', store).where('lid', '=', lid),
 )
 
-export const clearOldUnmatched = query((db, { before }: { before: number }, store) =>
+/** The replies from outside a stretch of time. One that is dated after it comes from a clock that was wrong. */
+export const deleteOldUnmatched = query((db, { from, to }: { from: number; to: number }, store) =>
   db
-    .updateTable('unmatched_replies')
-    .set({ text: '' })
+    .deleteFrom('unmatched_replies')
     .where('store', '=', store)
-    .where('at', '<', before)
-    .where('text', '!=', ''),
+    .where((eb) => eb.or([eb('at', '<', from), eb('at', '>', to)]))
+    .returning(['id', 'lid', 'reading', 'at']),
 )
 
 const selectStop = query((db, _: NoParameters, store) =>

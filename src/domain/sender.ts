@@ -1,6 +1,10 @@
 // What the engine needs of a way to WhatsApp, in our own words. Each folder of `services/` that sends provides one.
 import type { Kind } from './messages/kinds.ts'
 import type { Template, Variables } from './texts/template.ts'
+import { SECOND } from './time/duration.ts'
+
+/** No sender waits longer for the answer to a send. */
+export const SEND_TIMEOUT = 12 * SECOND
 
 export const SENDERS = ['whapi', 'meta'] as const
 export type SenderName = (typeof SENDERS)[number]
@@ -142,6 +146,8 @@ export interface Sender {
   needsReplyTimes: boolean
   /** It is an unofficial link, on which campaigns must leave far apart. */
   risksBan: boolean
+  /** Its word for a channel that works. */
+  wordForUp?: string
   hook: Hook
   send(message: Outgoing): Promise<SendResult>
   /** Undefined when the sender cannot tell. */

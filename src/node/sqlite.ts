@@ -1,5 +1,6 @@
 import { mkdirSync } from 'node:fs'
 import { dirname } from 'node:path'
+import { setImmediate } from 'node:timers/promises'
 import { DatabaseSync, type StatementSyncInstance } from '@photostructure/sqlite'
 import { type Session, StorageError } from '../database/database.ts'
 import { readFormat, WHOLE_DATABASE } from '../database/format.ts'
@@ -75,11 +76,18 @@ export async function openSqlite(path: string): Promise<NodeDatabase> {
     }
   })
 
-  async function close(): Promise<void> {
-    // With statements still prepared, closing alone would leave the latest commits, and erased pages, in the log.
-    if (!damage) await execute('pragma wal_checkpoint(truncate)', []).catch(() => {})
-    db.close()
+  const emptyLog = async () => void (damage ?? (await execute('pragma wal_checkpoint(truncate)', []).catch(() => {})))
+
+  let scrubbing: Promise<void> | undefined
+  /** In a turn of the event loop of its own, where no transaction is open. A thousand sweeps share one. */
+  function scrub(): Promise<void> {
+    scrubbing ??= setImmediate().then(() => {
+      scrubbing = undefined
+      return emptyLog()
+    })
+    return scrubbing
   }
 
-  return { read, write, isShared: false, close }
+  // With statements still prepared, closing alone would leave the latest commits, and erased pages, in the log.
+  return { read, write, scrub, isShared: false, close: () => emptyLog().then(() => db.close()) }
 }

@@ -1,18 +1,13 @@
 // Every route, for both runtimes.
-import { type Context, Hono } from 'hono'
-import { MB } from '../domain/lists/limits.ts'
+
+import { Hono } from 'hono'
 import { writeMetrics } from '../engine/reports/metrics.ts'
 import { errorText } from '../engine/store/log.ts'
-import { DEFAULT_STORE } from '../settings/settings.ts'
 import { contactTools } from './api/contact-tools.ts'
 import { ROUTES } from './api/routes.ts'
 import { serveRoutes } from './api/serve.ts'
 import { dashboardRoutes } from './dashboard/routes.ts'
-import { answerCheck } from './hooks/check.ts'
-import { whapiHook } from './hooks/sender.ts'
-import { yampiHook } from './hooks/yampi.ts'
-import { findStore } from './http/access.ts'
-import { limitBody } from './http/body.ts'
+import { hookRoutes } from './hooks/index.ts'
 import { explain } from './http/errors.ts'
 import { storeOfPath } from './http/paths.ts'
 import { requireRole, storesOf } from './http/people.ts'
@@ -20,17 +15,14 @@ import type { Relay } from './http/relay.ts'
 
 export function createApp(relay: Relay): Hono {
   const app = new Hono({ strict: false })
-  const storeOf = (c: Context) => findStore(relay, c.req.param('store') ?? DEFAULT_STORE)
 
-  app.post('/webhook/:hook/:store?', answerCheck(storeOf))
   // Another replica may have made the store a moment ago.
   app.use((c, next) => {
     const id = storeOfPath(c.req.path)
     return id && !relay.store(id) ? relay.reload(id).then(next) : next()
   })
 
-  app.post('/webhook/yampi/:store?', limitBody(MB), (c) => yampiHook(c, storeOf(c)))
-  app.post('/webhook/whapi/:store?', limitBody(MB), (c) => whapiHook(c, storeOf(c)))
+  app.route('/webhook', hookRoutes(relay))
 
   app.get('/health', (c) =>
     relay.checkStorage().then(

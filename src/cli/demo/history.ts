@@ -2,14 +2,13 @@
 
 import type { Database } from '../../database/database.ts'
 import { fields } from '../../domain/loose.ts'
-import { listen } from '../../engine/consent/listen.ts'
 import { createDispatcher } from '../../engine/dispatch/dispatcher.ts'
+import { takeInbound } from '../../engine/inbound/take.ts'
 import { receiveEvent } from '../../engine/intake/receive.ts'
-import { takeReceipt } from '../../engine/outbox/receipts.ts'
 import { createStore } from '../../engine/store/store.ts'
 import { inProcess } from '../../services/http/simulation.ts'
 import { readInbound } from '../../services/whapi/inbound.ts'
-import { replyBody } from '../../services/whapi/samples.ts'
+import { receiptBody, replyBody } from '../../services/whapi/samples.ts'
 import { WhapiSimulator, whapiError } from '../../services/whapi/simulator.ts'
 import { readWebhook } from '../../services/yampi/webhook.ts'
 import type { StoreSettings } from '../../settings/settings.ts'
@@ -30,19 +29,19 @@ export async function playHistory(settings: StoreSettings, database: Database): 
   const host = { database, transport: inProcess(whapi.service), log() {}, now, random: Math.random, sleep }
   const store = createStore(settings, host, async () => {})
   const dispatcher = createDispatcher(store, { atOnce: 8, aRun: Infinity })
+  const tell = (body: object) => takeInbound(store, store.sender, readInbound(body))
   let receipted = 0
 
   for (const happening of [...happenings, { at: end }]) {
     for (let wakeAt = await dispatcher.run(); wakeAt <= happening.at; wakeAt = await dispatcher.run()) clock = wakeAt
     for (const { id } of whapi.accepted.slice(receipted)) {
       const status = ++receipted % 4 === 0 ? 'delivered' : 'read'
-      if (receipted % 17 !== 0) await store.write((tx) => takeReceipt(store, tx, { id, status, detail: null }))
+      if (receipted % 17 !== 0) await tell(receiptBody(id, status, now()))
     }
     clock = happening.at
     const arrival = 'body' in happening && readWebhook(happening.body, 'BR', clock)
     if (arrival) await receiveEvent(store, arrival)
-    const replies = 'reply' in happening ? readInbound(replyBody(happening.from, happening.reply, clock)).replies : []
-    for (const reply of replies) await listen(store, reply)
+    if ('reply' in happening) await tell(replyBody(happening.from, happening.reply, clock))
   }
   clock = null
   whapi.interfere = (_, proceed) => proceed()

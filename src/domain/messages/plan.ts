@@ -1,18 +1,28 @@
+import { editionsOf } from '../orders/editions.ts'
 import type { CartEvent, OrderEvent } from '../orders/event.ts'
-import type { Purchase } from '../orders/purchase.ts'
-import { advance, type OrderState } from '../orders/state.ts'
+import { type Facts, factsOf, isOlder, mergeFacts, type Stamp } from '../orders/facts.ts'
+import type { About, Purchase } from '../orders/purchase.ts'
+import { advance, deadlineOf, type OrderState, trackingOf } from '../orders/state.ts'
 import { type Draft, draftForCart, draftForOrder, paymentTime } from './draft.ts'
 import type { Rules } from './rules.ts'
 
-/** What an event changes. Planning is pure: the outbox stores the result. */
+/** An order or a cart as it is stored; without a purchase if it is new. */
+export type Known = Omit<About, 'purchase'> & { purchase?: Purchase }
+
+/** What an event changes. Planning is pure: intake stores the result. */
 export interface Plan {
-  order?: Purchase
-  cart?: Purchase
+  /** What the event is about. For an order, `cart` is the cart that it was made from. */
+  main: About
+  cart?: About
   drafts: Draft[]
+  /** A newer event has been seen, so this one's phone and facts replace nothing. */
+  isLate: boolean
   /** The order moved on, so a message that an earlier state dropped may be due again. */
   movedOn: boolean
+  /** Its tracking, its way to pay or its deadline is another now. */
+  replaced: boolean
   /** Set by the first event that shows the order paid. */
-  paidAt: number | null
+  payment: { at: number | null } | null
 }
 
 // A tool that sends one token with every order must not grow that cart without end.
@@ -23,36 +33,76 @@ const newPurchase = (activeAt: number, now: number): Purchase => ({
   activeAt,
   buyers: [],
   namedAt: 0,
+  updatedAt: undefined,
   planned: [],
+  isUpsell: undefined,
   order: undefined,
   orders: undefined,
 })
 
-export function planCart(event: CartEvent, known: Purchase | undefined, rules: Rules, now: number): Plan {
-  const activeAt = Math.max(event.happenedAt ?? event.time, known?.activeAt ?? 0)
-  const cart = { ...(known ?? newPurchase(activeAt, now)), activeAt }
-  return { cart, drafts: draftForCart(event, rules, now), movedOn: false, paidAt: null }
+const copyOf = (purchase: Purchase): Purchase => ({ ...purchase, planned: [...purchase.planned] })
+
+const isBehind = (stamp: Stamp, { purchase }: Known) =>
+  purchase !== undefined && isOlder(stamp, { updatedAt: purchase.updatedAt ?? null, time: purchase.namedAt })
+
+function withFacts(facts: Facts, known: Facts | null, isLate: boolean): Facts {
+  if (!known) return facts
+  return isLate ? mergeFacts(known, facts) : mergeFacts(facts, known)
 }
 
-export function planOrder(
-  event: OrderEvent,
-  known: { key: string; order?: Purchase; cart?: Purchase },
-  rules: Rules,
-  now: number,
-): Plan {
-  const before = known.order?.order
+/** A copy of the purchase that has taken in an event's stamp and facts. */
+function takeIn(known: Known, event: CartEvent | OrderEvent, stamp: Stamp, isLate: boolean, fresh: Purchase): About {
+  const purchase = known.purchase ? copyOf(known.purchase) : fresh
+  if (event.isUpsell) purchase.isUpsell = true
+  if (!isLate) Object.assign(purchase, { namedAt: stamp.time, updatedAt: stamp.updatedAt ?? purchase.updatedAt })
+  return { key: known.key, purchase, facts: withFacts(factsOf(event), known.facts, isLate) }
+}
+
+export function planCart(event: CartEvent, known: Known, rules: Rules, now: number): Plan {
+  const stamp = { updatedAt: event.happenedAt, time: event.time }
+  const isLate = isBehind(stamp, known)
+  const activeAt = Math.max(event.happenedAt ?? event.time, known.purchase?.activeAt ?? 0)
+  const main = takeIn(known, event, stamp, isLate, newPurchase(activeAt, now))
+  main.purchase.activeAt = activeAt
+  return { main, drafts: draftForCart(event, rules, now), isLate, movedOn: false, replaced: false, payment: null }
+}
+
+function cartOf(order: About, state: OrderState, known: Known, drafts: Draft[], now: number): About {
+  const purchase = known.purchase ? copyOf(known.purchase) : newPurchase(order.purchase.activeAt, now)
+  const orders = new Map([...Object.entries(purchase.orders ?? {}), [order.key, standing(state)] as const])
+  purchase.orders = Object.fromEntries([...orders].slice(-ORDERS_A_CART))
+  purchase.isUpsell ??= order.purchase.isUpsell
+  // A refusal's message is the cart's, and is made from what both of its events tell.
+  const isRefused = drafts.some(({ kind }) => kind === 'payment_refused')
+  const facts = isRefused && order.facts ? withFacts(order.facts, known.facts, false) : known.facts
+  return { key: known.key, purchase, facts }
+}
+
+export function planOrder(event: OrderEvent, known: Known, cart: Known | null, rules: Rules, now: number): Plan {
+  const before = known.purchase?.order
   const [state, change] = advance(before, event, rules)
+  const isLate = change === 'earlier' || (change === 'same' && isBehind(event, known))
   const placedAt = event.createdAt ?? event.history[0]?.at ?? event.time
-  const cart = known.cart ?? newPurchase(placedAt, now)
+  const main = takeIn(known, event, event, isLate, newPurchase(placedAt, now))
+  main.purchase.order = state
+
+  // Once the facts have been cleared, a late event's are all there is, and they are no news.
+  if (main.facts && !(isLate && !known.facts)) {
+    state.deadline = deadlineOf(main.facts.payment) ?? state.deadline
+    state.tracking = Math.max(state.tracking, state.stage === 'shipped' ? trackingOf(main.facts) : 0)
+    state.editions = editionsOf(before, main.facts, state.deadline)
+  }
+  const drafts = draftForOrder({ ...event, ...main.facts?.payment }, { state, before }, rules, now)
   // With no history, a parcel on its way tells nothing of when it was paid for.
   const justPaid = state.stage === 'paid' || state.stage === 'preparing' ? event.time : null
-  const orders = [...Object.entries(cart.orders ?? {}), [known.key, standing(state)] as const]
   return {
-    order: { ...(known.order ?? newPurchase(placedAt, now)), order: state },
-    cart: { ...cart, orders: Object.fromEntries([...new Map(orders)].slice(-ORDERS_A_CART)) },
-    drafts: draftForOrder(event, { state, before }, rules, now),
+    main,
+    cart: cart ? cartOf(main, state, cart, drafts, now) : undefined,
+    drafts,
+    isLate,
     movedOn: change === 'later',
-    paidAt: state.paid && !before?.paid ? (paymentTime(event, rules) ?? justPaid) : null,
+    replaced: before !== undefined && JSON.stringify(before.editions) !== JSON.stringify(state.editions),
+    payment: state.paid && !before?.paid ? { at: paymentTime(event, rules) ?? justPaid } : null,
   }
 }
 

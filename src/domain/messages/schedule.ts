@@ -1,7 +1,7 @@
 import type { OrderEvent } from '../orders/event.ts'
 import { deadlineOf } from '../orders/state.ts'
 import { HOUR, MINUTE } from '../time/duration.ts'
-import { afterQuietHours } from '../time/quiet-hours.ts'
+import { afterQuietHours, quietSince } from '../time/quiet-hours.ts'
 import { onDay } from '../time/zone.ts'
 import { KINDS, type Kind, URGENT } from './kinds.ts'
 import type { Rules, Step } from './rules.ts'
@@ -15,13 +15,26 @@ export interface Timing {
   anytime: boolean
 }
 
+/** For so long after an order its buyer is still awake, and may be reminded of it at any hour. */
+export const STILL_AWAKE = HOUR
+/** The least time to pay in that makes a reminder worth sending, and how long before quiet hours the last one goes. */
+const TIME_TO_PAY = 10 * MINUTE
+const BEFORE_THE_NIGHT = 30 * MINUTE
+
 /** When a step falls due and expires; null for a reminder that has no moment to be sent at. */
 export function schedule(kind: Kind, step: Step, order: OrderEvent | null, rules: Rules, now: number): Timing | null {
   const wanted = step.delay === undefined ? usualTime(kind, order, rules, now) : now + step.delay
   if (wanted === null) return null
-  const anytime = KINDS[kind].priority === URGENT || (kind === 'payment_reminder' && Boolean(order?.pix))
-  const dueAt = anytime ? wanted : afterQuietHours(wanted, rules.quietHours, rules.timezone)
+  const remindsOfPix = kind === 'payment_reminder' && order?.pix
+  const anytime =
+    KINDS[kind].priority === URGENT ||
+    Boolean(remindsOfPix && wanted - (order.pix?.issuedAt ?? order.time) <= STILL_AWAKE)
   const deadline = order && deadlineFor(kind, order)
+  let dueAt = anytime ? wanted : afterQuietHours(wanted, rules.quietHours, rules.timezone)
+  if (remindsOfPix && step.delay === undefined && dueAt > wanted && dueAt + TIME_TO_PAY > (deadline ?? Infinity)) {
+    const evening = quietSince(wanted, rules.quietHours, rules.timezone) - BEFORE_THE_NIGHT
+    if (evening > now) dueAt = evening
+  }
   const life = step.expires ?? (deadline === null ? KINDS[kind].expires : Infinity)
   return { dueAt, expiresAt: Math.min(dueAt + life, deadline ?? Infinity), deadline, anytime }
 }

@@ -1,7 +1,9 @@
 import type { Rules } from '../messages/rules.ts'
 import { DAY } from '../time/duration.ts'
 import { BRASILIA, onDay } from '../time/zone.ts'
-import type { OrderEvent } from './event.ts'
+import type { Editions } from './editions.ts'
+import type { OrderEvent, Payment } from './event.ts'
+import type { Facts } from './facts.ts'
 import { impliesPayment, meaningOf, progress, type Stage } from './stages.ts'
 
 /** What the events seen so far say of an order. It holds nothing personal. */
@@ -16,45 +18,59 @@ export interface OrderState {
   tracking: number
   /** When its Pix or boleto runs out. */
   deadline: number | null
+  /** Its money or its goods went back. */
+  refunded?: boolean
+  editions?: Editions
 }
+
+/** Of a longer history, only the end is read. */
+export const MOST_STATUSES = 200
 
 export type Change = 'later' | 'same' | 'earlier'
 
 /** The variants of `order_shipped`. Each is news after the one before. */
 export const TRACKING = ['untracked', 'linked', 'tracked']
-export const trackingOf = ({ trackingCode, trackingUrl }: OrderEvent): number =>
-  trackingCode ? 2 : trackingUrl ? 1 : 0
+export const trackingOf = ({ trackingCode, trackingUrl }: Facts): number => (trackingCode ? 2 : trackingUrl ? 1 : 0)
 
 /** The variant of `order_cancelled`: an order that a late payment revived can end a second time. */
-export const endingOf = (history: string[]): string =>
-  /\bcancelled\b.* paid .*\bcancelled\b/.test(history.join(' ')) ? 'again' : ''
+export function endingOf(history: string[]): string {
+  const revivedAt = history.indexOf('paid', history.indexOf('cancelled'))
+  return history.includes('cancelled') && revivedAt >= 0 && history.includes('cancelled', revivedAt) ? 'again' : ''
+}
 
-export function deadlineOf({ pix, boleto }: OrderEvent): number | null {
-  return pix?.expiresAt ?? (boleto?.dueDay ? onDay(boleto.dueDay, DAY, BRASILIA) : null)
+export function deadlineOf(payment: Payment | null): number | null {
+  const dueDay = payment?.boleto?.dueDay
+  return payment?.pix?.expiresAt ?? (dueDay ? onDay(dueDay, DAY, BRASILIA) : null)
 }
 
 export const statusTime = ({ history, status }: OrderEvent): number | null =>
   history.findLast(({ alias }) => alias === status.alias)?.at ?? null
 
-/** The order's state once this event is known too, whatever the order in which events came. */
+// Yampi has no status for it, so stores make their own.
+const REFUND = /refund|charge.?back|estorn|reembols|devolu|devolvid|return|disput|contesta/i
+const meansRefund = ({ alias, name }: { alias: string; name?: string }) => REFUND.test(`${alias} ${name}`)
+
+/** The order's status once this event is known too, whatever the order in which events came. */
 export function advance(known: OrderState | undefined, event: OrderEvent, rules: Rules): [OrderState, Change] {
   const stageOf = (alias: string) => meaningOf(alias, rules).stage
   const { alias } = event.status
   const listed = event.history.map((entry) => entry.alias)
-  const history = listed.includes(alias) ? listed : [...(known?.history ?? listed), alias]
+  const history = listed.includes(alias) ? listed : [...(known?.history ?? listed), alias].slice(-MOST_STATUSES)
   const shown: OrderState = {
     alias,
     stage: stageOf(alias) ?? listed.map(stageOf).findLast(Boolean) ?? known?.stage ?? 'unpaid',
     at: statusTime(event),
     history,
     paid: Boolean(known?.paid) || [alias, ...listed].map(stageOf).some(impliesPayment),
-    tracking: Math.max(known?.tracking ?? 0, stageOf(alias) === 'shipped' ? trackingOf(event) : 0),
-    deadline: deadlineOf(event) ?? known?.deadline ?? null,
+    tracking: known?.tracking ?? 0,
+    deadline: known?.deadline ?? null,
+    refunded: known?.refunded || event.isRefunded || [event.status, ...event.history].some(meansRefund) || undefined,
+    editions: known?.editions,
   }
   if (!known) return [shown, 'later']
   const change = compare(shown, known, stageOf)
   if (change === 'later') return [shown, change]
-  return [{ ...known, paid: shown.paid, tracking: shown.tracking, deadline: known.deadline ?? shown.deadline }, change]
+  return [{ ...known, paid: shown.paid, refunded: shown.refunded }, change]
 }
 
 type StageOf = (alias: string) => Stage | null
@@ -66,7 +82,8 @@ function compare(shown: OrderState, known: OrderState, stageOf: StageOf): Change
   if (to >= 0 && from >= 0 && to !== from && !restarted) return to > from ? 'later' : 'earlier'
   if (shown.at === null || known.at === null) return compareUndated(shown, known, stageOf)
 
-  const agree = shown.history.every((alias, place) => alias === (known.history[place] ?? alias))
+  const isWhole = shown.history.length < MOST_STATUSES
+  const agree = isWhole && shown.history.every((alias, place) => alias === (known.history[place] ?? alias))
   const gain = agree ? shown.history.length - known.history.length : shown.at - known.at
   if (gain === 0) return shown.alias === known.alias ? 'same' : 'later'
   return gain > 0 ? 'later' : 'earlier'

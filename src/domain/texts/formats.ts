@@ -1,4 +1,4 @@
-import { toWall } from '../time/zone.ts'
+import { BRASILIA, toWall } from '../time/zone.ts'
 import type { Locale } from './locale.ts'
 
 const formatsOf = (locale: Locale) => ({
@@ -23,8 +23,22 @@ export const formatMoney = (reais: number, locale: Locale): string =>
 
 export const formatDay = (day: string, locale: Locale): string => formats(locale).day.format(Date.parse(day))
 
-/** `10/03 às 15:00`. Never "today": the message may be read tomorrow. */
+const clocks = new Map<string, string>()
+
+function clockName(locale: Locale, timeZone: string): string {
+  if (timeZone === BRASILIA) return locale === 'en' ? 'Brasília time' : 'horário de Brasília'
+  const key = `${locale} ${timeZone}`
+  if (!clocks.has(key)) {
+    const parts = new Intl.DateTimeFormat(locale, { timeZone, timeZoneName: 'longGeneric' }).formatToParts()
+    const name = parts.find(({ type }) => type === 'timeZoneName')?.value ?? timeZone
+    clocks.set(key, name.replace(/^Horário( Padrão)?/, 'horário'))
+  }
+  return clocks.get(key) ?? timeZone
+}
+
+/** `10/03 às 15:00 (horário de Brasília)`. The buyer may read it tomorrow, and in another zone. */
 export function formatMoment(at: number, locale: Locale, zone: string): string {
   const wall = new Date(toWall(at, zone))
-  return `${formats(locale).dayAndMonth.format(wall)} ${locale === 'en' ? 'at' : 'às'} ${wall.toISOString().slice(11, 16)}`
+  const [day, time] = [formats(locale).dayAndMonth.format(wall), wall.toISOString().slice(11, 16)]
+  return `${day} ${locale === 'en' ? 'at' : 'às'} ${time} (${clockName(locale, zone)})`
 }

@@ -1,57 +1,67 @@
-import type { Rules } from '../messages/rules.ts'
-import type { StoreEvent } from '../orders/event.ts'
+import { type Rules, stepsOf } from '../messages/rules.ts'
+import type { Facts } from '../orders/facts.ts'
 import { formatDay, formatMoment, formatMoney } from './formats.ts'
 import type { Variables } from './template.ts'
 
-const MOST_ITEMS = 8
+// A title or an initial, as in "Dra. Helena" or "Sr(a) J. Carlos".
+const TITLES =
+  /^(?:(?:dra?|dr[ªº]|doutora?|sra?|sr[ªº]|srta|senhora?|dona|seu|profa?|prof[ªº]|professora?|pe|padre|pra?|pastora?|eng|enf|adv|sgt|mrs?|ms|miss|\p{L})(?:\.?\(a\))?(?:\.[ªº]?\s*|\s+|$))+/iu
+const COMPANY = /\s(ltda|eireli|epp|mei|s[/.]a)\.?$/i
+
+const isName = (text: string) => text.length <= 80 && !/:\/\/|@|\w\.[a-z]{2}/i.test(text)
 
 /** The name to greet a buyer by, or null when what they typed is not a name. */
 export function firstName(name: string | null): string | null {
-  if (!name || name.length > 80 || /:\/\/|@|\w\.[a-z]{2}/i.test(name)) return null
-  const words = name
+  if (!name || name.length > 80 || COMPANY.test(name)) return null
+  const bare = name
     .normalize('NFC')
-    .replace(/[\p{Extended_Pictographic},.]|\ufe0f/gu, ' ')
+    .replace(/\p{Extended_Pictographic}|\ufe0f/gu, ' ')
     .trim()
-    .split(/\s+/)
+    .replace(TITLES, '')
+  const words = bare.replace(/[,.]/g, ' ').trim().split(/\s+/)
   const [first = ''] = words
-  if (words.length > 9 || !/^\p{L}[\p{L}\p{M}'’-]{1,29}$/u.test(first)) return null
+  if (!isName(bare) || words.length > 9 || !/^\p{L}[\p{L}\p{M}'’-]{1,29}$/u.test(first)) return null
   if (/^\p{Lu}\p{Ll}/u.test(first)) return first
   return first.toLowerCase().replace(/(?<=^|['’-])\p{L}/gu, (letter) => letter.toUpperCase())
 }
 
-function itemList(items: StoreEvent['items']): string | null {
-  const names = items
-    .slice(0, MOST_ITEMS)
-    .map(({ title, quantity }) => (quantity > 1 ? `${quantity}x ${title}` : title))
-  if (items.length > MOST_ITEMS) names.push(`+${items.length - MOST_ITEMS}`)
-  return names.join(', ') || null
+/** What a buyer typed as their name is left out if it is no name, as it could carry a link. */
+export function nameVariables(name: string | null, given: string | null = null): Variables {
+  const first = firstName(name)
+  return { first_name: firstName(given) ?? first, name: first && name }
 }
 
-export const storeVariables = (rules: Rules): Variables => ({
-  store_name: rules.name,
-  review_url: rules.reviewUrl,
-})
+export const storeVariables = (rules: Rules): Variables => ({ store_name: rules.name, review_url: rules.reviewUrl })
 
-export function eventVariables(event: StoreEvent, rules: Rules): Variables {
+export function factVariables(facts: Facts, rules: Rules): Variables {
   const { locale, timezone } = rules
-  const order = event.about === 'order' ? event : null
-  const pixExpiresAt = order?.pix?.expiresAt
-  const boletoDue = order?.boleto?.dueDay
+  const { pix, boleto, byCard } = facts.payment ?? {}
+  const { first_name, name } = nameVariables(facts.name, facts.firstName)
   return {
-    first_name: firstName(event.name),
-    total: event.total === null ? null : formatMoney(event.total, locale),
-    items: itemList(event.items),
-    checkout_url: event.checkoutUrl,
-    reason: event.reason,
-    order_number: order?.number,
-    status: order?.status.name,
-    tracking_code: order?.trackingCode,
-    tracking_url: order?.trackingUrl,
-    pix_code: order?.pix?.code,
-    pix_expires_at: pixExpiresAt ? formatMoment(pixExpiresAt, locale, timezone) : null,
-    boleto_url: order?.boleto?.url,
-    boleto_line: order?.boleto?.line,
-    boleto_due: boletoDue ? formatDay(boletoDue, locale) : null,
-    ...storeVariables(rules),
+    first_name,
+    name,
+    order_number: facts.number,
+    status: facts.status,
+    total: facts.total === null ? null : formatMoney(facts.total, locale),
+    total_value: facts.total,
+    items: facts.items,
+    checkout_url: facts.checkoutUrl,
+    buy_again_url: facts.buyAgainUrl,
+    reason: facts.reason,
+    store_reason: facts.storeReason,
+    tracking_code: facts.trackingCode,
+    tracking_url: facts.trackingUrl,
+    tracking_changed: false,
+    delivery_date: facts.deliveryDay && formatDay(facts.deliveryDay, locale),
+    payment_method: (pix && 'pix') ?? (boleto && 'boleto') ?? (byCard ? 'card' : null),
+    pix_code: pix?.code,
+    pix_code_inline: stepsOf('pix_code', rules).length === 0 ? pix?.code : null,
+    pix_expires_at: pix?.expiresAt ? formatMoment(pix.expiresAt, locale, timezone) : null,
+    boleto_url: boleto?.url,
+    boleto_line: boleto?.line,
+    boleto_due: boleto?.dueDay && formatDay(boleto.dueDay, locale),
+    paid_orders: 0,
+    store_name: rules.name,
+    review_url: rules.reviewUrl,
   }
 }

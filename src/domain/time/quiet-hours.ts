@@ -27,3 +27,7 @@ export function afterQuietHours(at: number, quiet: QuietHours | null, zone: stri
   // An end inside an hour that the clocks skip or repeat can resolve to the past.
   return end > at ? end : at + length - elapsed
 }
+
+/** When the quiet hours that `at` falls in began. */
+export const quietSince = (at: number, quiet: QuietHours | null, zone: string): number =>
+  quiet ? at - ((toWall(at, zone) - quiet.from + DAY) % DAY) : at

@@ -30,7 +30,15 @@ export const dayOf = (at: number, zone: string): string => new Date(toWall(at, z
 export const onDay = (day: string, sinceMidnight: number, zone: string): number =>
   fromWall(Date.parse(day) + sinceMidnight, zone)
 
+const zones = new Map<string, string | null>()
+
 export function readZone(name: string): string | null {
+  if (zones.size > 1000) zones.clear()
+  if (!zones.has(name)) zones.set(name, askIntl(name))
+  return zones.get(name) ?? null
+}
+
+function askIntl(name: string): string | null {
   try {
     return new Intl.DateTimeFormat('en', { timeZone: name }).resolvedOptions().timeZone
   } catch {

@@ -1,8 +1,19 @@
-import { deleteBuyer, findBuyer, newBuyer, saveBuyer } from '../../database/buyers.ts'
+import { type Buyer, buyerOrNew, deleteBuyer, newBuyer, saveBuyer } from '../../database/buyers.ts'
 import { messagesOfBuyer, updateMessage } from '../../database/messages.ts'
+import { clearFacts, purchasesOf } from '../../database/purchases.ts'
 import { deleteUnmatched } from '../../database/unmatched.ts'
 import { closeUnsent } from '../outbox/close.ts'
 import type { Store } from '../store/store.ts'
+
+function optOutAlone({ buyer, consent, record: { changes, heard, repliedAt, marketing } }: Buyer, now: number): Buyer {
+  // Staff write the source, and may have named the buyer in it.
+  const last = changes
+    .filter((change) => change.consent === 'opted_out')
+    .slice(-1)
+    .map((change) => ({ ...change, source: 'erased' }))
+  const record = { changes: last, payments: [], heard, repliedAt, marketing }
+  return { ...newBuyer(buyer, now), consent: consent === 'opted_out' ? consent : 'unknown', record }
+}
 
 /** Removes all that tells who a buyer is. An opt-out stays, under the hash alone. Returns the messages cleared. */
 export async function eraseBuyer(store: Store, phone: string): Promise<number> {
@@ -10,11 +21,12 @@ export async function eraseBuyer(store: Store, phone: string): Promise<number> {
   const cleared = await store.write(async (tx) => {
     const messages = await messagesOfBuyer(tx, key)
     for (const message of messages) {
-      if (message.status === 'queued') await closeUnsent(store, tx, message, 'cancelled')
-      // A send in doubt can no longer be looked for, nor repeated.
-      const doubt = message.next_at === null ? {} : ({ status: 'unconfirmed', next_at: null } as const)
+      if (message.status === 'queued') await closeUnsent(store, tx, message, { reason: 'cancelled' })
+      // An unsettled send can no longer be looked for, nor repeated.
+      const ended =
+        message.next_at === null ? {} : ({ status: 'unconfirmed', next_at: null, closed_at: store.now() } as const)
       await updateMessage(tx, message, {
-        ...doubt,
+        ...ended,
         buyer: null,
         phone: null,
         text: null,
@@ -23,17 +35,14 @@ export async function eraseBuyer(store: Store, phone: string): Promise<number> {
       })
     }
 
-    const buyer = await findBuyer(tx, { buyer: key })
-    if (buyer?.lid) await deleteUnmatched(tx, { lid: buyer.lid })
+    const buyer = await buyerOrNew(tx, key, store.now())
+    for (const about of await purchasesOf(tx, buyer, messages)) await clearFacts(tx, { key: about.key })
+    if (buyer.lid) await deleteUnmatched(tx, { lid: buyer.lid })
     await deleteBuyer(tx, { buyer: key })
-    if (buyer?.consent === 'opted_out') {
-      // Staff write the source, and may have named the buyer in it.
-      const changes = buyer.record.changes.slice(-1).map((change) => ({ ...change, source: 'erased' }))
-      const record = { ...buyer.record, changes, payments: [] }
-      await saveBuyer(tx, { ...newBuyer(key, store.now()), consent: 'opted_out', record })
-    }
+    if (buyer.consent === 'opted_out' || buyer.record.marketing) await saveBuyer(tx, optOutAlone(buyer, store.now()))
     return messages.length
   })
+  await store.scrub?.()
   store.log('info', 'buyer erased', { messages: cleared })
   return cleared
 }

@@ -1,80 +1,98 @@
-// What a reply does, once its sender's phone is known.
-
-import { type Buyer, buyerOrNew, findBuyer, saveBuyer } from '../../database/buyers.ts'
+// What a reply does, once its writer's phone is known.
+import { type Buyer, buyerOrNew, findBuyer, newBuyer, saveBuyer } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
-import { insertMessage } from '../../database/messages.ts'
+import { insertMessage, openMessagesOfBuyer } from '../../database/messages.ts'
 import type { UnmatchedReply } from '../../database/tables.ts'
 import { deleteUnmatched, listUnmatched } from '../../database/unmatched.ts'
 import { draftKind } from '../../domain/messages/draft.ts'
-import { dialledForm } from '../../domain/phones/account.ts'
-import { storeVariables } from '../../domain/texts/variables.ts'
-import { MINUTE } from '../../domain/time/duration.ts'
-import { likelyAddress, type Peer, readPeer } from '../../services/whapi/ids.ts'
+import { DAY, MINUTE } from '../../domain/time/duration.ts'
 import { compose } from '../outbox/compose.ts'
 import type { Hash, Store } from '../store/store.ts'
-import { choose, clearUnsure, saveChoice } from './choice.ts'
+import { phonesOf, type Writer } from './accounts.ts'
+import { choose, chooseMarketing, clearUnsure, saveChoice } from './choice.ts'
 
 export type Heard = Omit<UnmatchedReply, 'lid'>
-export type Sender = Peer & { phone: string }
 
-const REMEMBERED_REPLIES = 20
+export const REMEMBERED_REPLIES = 20
 
-async function confirm(store: Store, tx: Session, buyer: Buyer): Promise<void> {
+export async function confirmChoice(store: Store, tx: Session, buyer: Buyer): Promise<void> {
   const kind = buyer.consent === 'opted_out' ? 'opt_out_confirmation' : 'opt_in_confirmation'
-  const variables = storeVariables(store.settings)
-  for (const draft of draftKind(kind, null, null, store.settings, store.now())) {
-    await insertMessage(tx, compose(store, draft, { buyer, about: null, variables }))
-  }
+  if ((await openMessagesOfBuyer(tx, buyer.buyer)).some((message) => message.kind === kind)) return
+  for (const draft of draftKind(kind, null, null, store.settings, store.now()))
+    await insertMessage(tx, compose(store, draft, buyer))
 }
 
 /** A VOLTAR that was delayed must not undo what staff or an import recorded after it. The minute is for the clocks. */
-function predatesStaff({ record }: Buyer, at: number): boolean {
+function predatesStaff({ record }: Buyer, at: number, now: number): boolean {
   const latest = record.changes.at(-1)
-  return latest !== undefined && latest.source !== 'reply' && at < latest.at - MINUTE
+  return latest !== undefined && latest.source !== 'reply' && at < latest.at - MINUTE && latest.at < now + DAY
 }
 
-async function hear(store: Store, tx: Session, hash: Hash, sender: Sender, { id, reading, text, at }: Heard) {
-  const now = store.now()
-  const buyer = await buyerOrNew(tx, hash(sender.phone), now)
+/** Notes the reply on the buyer, unless it has been acted on or outranked already. */
+function isNews(buyer: Buyer, { id, reading, at }: Heard, now: number): boolean {
   const { record } = buyer
-  if (record.heard.includes(id) || at < record.repliedAt) return
-  if (reading === 'resume' && predatesStaff(buyer, at)) return
+  // A time far ahead was noted under a wrong clock.
+  if (record.repliedAt > now + DAY) record.repliedAt = 0
+  if (record.heard.includes(id) || at < record.repliedAt) return false
+  if (reading.startsWith('resume') && predatesStaff(buyer, at, now)) return false
+  if (reading === 'resume_marketing' && record.changes.some((change) => change.scope && change.at > at + MINUTE))
+    return false
   record.heard = [...record.heard, id].slice(-REMEMBERED_REPLIES)
-  // An unclear reply must not outrank an earlier STOP that is delivered after it.
-  if (reading !== 'unsure') record.repliedAt = at
+  // Nothing less than a STOP or a VOLTAR may outrank an earlier STOP that is delivered after it.
+  if (reading === 'stop' || reading === 'resume') record.repliedAt = at
+  return true
+}
+
+/** Tells whether the buyer's consent changed. `writer` is null for a phone that is kept only as a hash. */
+async function hear(store: Store, tx: Session, buyer: Buyer, writer: Writer | null, heard: Heard): Promise<boolean> {
+  const [now, { reading, text, at }] = [store.now(), heard]
+  if (!isNews(buyer, heard, now)) return false
   // This changes nothing today, but the STOP that it answers may still be on its way.
-  if (reading === 'resume' && buyer.consent !== 'opted_out') return void (await saveBuyer(tx, buyer))
+  if (reading === 'resume' && buyer.consent !== 'opted_out') return saveBuyer(tx, buyer).then(() => false)
 
-  Object.assign(buyer, { phone: sender.phone, seen_at: now, lid: sender.lid ?? buyer.lid })
-  if (sender.chatId) Object.assign(buyer, { chat_id: sender.chatId, checked_at: now })
-  if (reading === 'unsure') return void (await saveBuyer(tx, { ...buyer, unsure_at: at, unsure_text: text }))
+  if (writer) Object.assign(buyer, { phone: writer.phone, seen_at: now, lid: writer.lid ?? buyer.lid })
+  if (writer?.chatId) Object.assign(buyer, { chat_id: writer.chatId, checked_at: now })
+  if (reading === 'unsure') return saveBuyer(tx, { ...buyer, unsure_at: at, unsure_text: text }).then(() => false)
 
-  const changed = choose(buyer, reading === 'stop' ? 'opted_out' : 'opted_in', 'reply', now)
-  clearUnsure(buyer)
+  const consent = reading.startsWith('stop') ? 'opted_out' : 'opted_in'
+  const isOfMarketing = reading.endsWith('marketing')
+  const changed = (isOfMarketing ? chooseMarketing : choose)(buyer, consent, 'reply', now)
+  if (!isOfMarketing) clearUnsure(buyer)
   await saveChoice(store, tx, buyer)
-  if (changed) await confirm(store, tx, buyer)
+  return changed && !isOfMarketing
 }
 
-/** An account's digits can read as another phone, such as a landline. It is the buyer's if we write to them there. */
-export async function asBuyer(tx: Session, hash: Hash, sender: Sender): Promise<Sender> {
-  const phone = dialledForm(sender.phone)
-  const mobile = phone && (await findBuyer(tx, { buyer: hash(phone) }))
-  return mobile && (mobile.chat_id ?? likelyAddress(phone)) === sender.chatId ? { ...sender, phone } : sender
+/** A STOP that has outlived retention waits under the LID's hash. */
+async function waitingUnder(tx: Session, hash: Hash, lid: string) {
+  return [...(await listUnmatched(tx, { lid: hash(lid) })), ...(await listUnmatched(tx, { lid }))]
 }
 
-/** Carries over a STOP that came from the buyer's account before it was known to be theirs. */
-export async function hearAccount(store: Store, tx: Session, hash: Hash, buyer: Buyer, chatId: string): Promise<void> {
-  const { phone } = readPeer(chatId)
-  const account = phone && phone !== buyer.phone ? await findBuyer(tx, { buyer: hash(phone) }) : undefined
-  if (account?.consent !== 'opted_out' || account.record.repliedAt <= buyer.record.repliedAt) return
-  buyer.record.repliedAt = account.record.repliedAt
-  choose(buyer, 'opted_out', 'reply', store.now())
-  await saveChoice(store, tx, buyer)
-}
-
-/** Acts on a sender's replies, after any of theirs that had waited under their LID. */
-export async function hearReplies(store: Store, tx: Session, hash: Hash, sender: Sender, replies: Heard[] = []) {
-  const strays = sender.lid ? await listUnmatched(tx, { lid: sender.lid }) : []
-  for (const reply of [...strays, ...replies]) await hear(store, tx, hash, sender, reply)
-  if (sender.lid && strays.length > 0) await deleteUnmatched(tx, { lid: sender.lid })
+/** Acts on a writer's replies, after any of theirs that had waited under their LID. Returns the buyers concerned. */
+export async function hearReplies(
+  store: Store,
+  tx: Session,
+  hash: Hash,
+  writer: Writer,
+  replies: Heard[] = [],
+): Promise<string[]> {
+  const waiting = writer.lid ? await waitingUnder(tx, hash, writer.lid) : []
+  if (waiting.length + replies.length === 0) return []
+  const [phone, ...others] = await phonesOf(tx, hash, writer)
+  for (const heard of [...waiting, ...replies]) {
+    const buyer = await buyerOrNew(tx, hash(phone), store.now())
+    if (await hear(store, tx, buyer, { ...writer, phone }, heard)) await confirmChoice(store, tx, buyer)
+    for (const other of others) {
+      const stored = await findBuyer(tx, { buyer: hash(other) })
+      if (stored || heard.reading !== 'unsure')
+        await hear(
+          store,
+          tx,
+          stored ?? newBuyer(hash(other), store.now()),
+          stored?.phone ? { ...writer, phone: other, lid: null } : null,
+          heard,
+        )
+    }
+  }
+  for (const lid of new Set(waiting.map(({ lid }) => lid))) await deleteUnmatched(tx, { lid })
+  return [phone, ...others].map(hash)
 }

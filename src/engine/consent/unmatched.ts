@@ -1,34 +1,54 @@
-// Replies from a LID, which is not a phone, wait as strays until their sender is found.
-import { deleteUnmatched, listUnmatched } from '../../database/unmatched.ts'
+// Replies from a LID, which is not a phone, wait as unmatched until their writer is found.
+import type { Session } from '../../database/database.ts'
+import { deleteOldUnmatched, deleteUnmatched, insertUnmatched, listUnmatched } from '../../database/unmatched.ts'
 import { DAY, SECOND } from '../../domain/time/duration.ts'
-import type { Store } from '../store/store.ts'
+import { noteFailure } from '../dispatch/hold.ts'
+import type { Hash, Store } from '../store/store.ts'
+import type { Writer } from './accounts.ts'
 import { awaitSends } from './choice.ts'
-import { asBuyer, hearReplies, type Sender } from './replies.ts'
+import { hearReplies } from './replies.ts'
 
-const LIDS_A_ROUND = 4
+export const LIDS_A_ROUND = 4
 
-export async function assignUnmatched(store: Store, found: Sender & { lid: string }): Promise<void> {
+/** A hash has neither of the marks that a LID has. */
+const isHashed = (lid: string) => !/[@.]/.test(lid)
+
+export async function assignUnmatched(store: Store, writer: Writer & { lid: string }): Promise<void> {
   const hash = await store.hasher()
-  const sender = await asBuyer(store.read, hash, found)
-  await store.write((tx) => hearReplies(store, tx, hash, sender))
+  const buyers = await store.write((tx) => hearReplies(store, tx, hash, writer))
   await store.wake()
-  await awaitSends(store, hash(sender.phone))
+  await awaitSends(store, buyers)
 }
 
 export const dismissUnmatched = (store: Store, lid: string): Promise<unknown> =>
   store.write((tx) => deleteUnmatched(tx, { lid }))
 
-/** Asks Whapi whose the LID is. */
-export async function traceLid(store: Store, lid: string): Promise<void> {
-  const peer = await store.whapi.findPhone(lid)
-  if (peer?.phone) await assignUnmatched(store, { ...peer, phone: peer.phone, lid })
+/** Asks the sender whose the LID is. False means that it cannot be asked now. */
+export async function traceLid(store: Store, lid: string): Promise<boolean> {
+  const found = await store.sender.directory?.findPhone(lid)
+  if (!found) return false
+  if (found.outcome === 'found' && found.value?.phone)
+    await assignUnmatched(store, { ...found.value, phone: found.value.phone, lid })
+  if (found.outcome === 'found' || found.outcome === 'unknown') return true
+  await store.change((state) => noteFailure(store, state, found, { of: 'directory', probes: false }))
+  return false
 }
 
-/** The task: asks again, ever more rarely, as every request counts against Whapi's quota. */
+/** The task: asks again, ever more rarely, as every request counts against the sender's quota. */
 export async function traceUnmatched(store: Store): Promise<number | null> {
-  const lids = [...new Set((await listUnmatched(store.read, {})).map(({ lid }) => lid))]
+  const traceable = async () => (await listUnmatched(store.read, {})).filter(({ lid }) => !isHashed(lid))
+  const lids = [...new Set((await traceable()).map(({ lid }) => lid))]
   const first = Math.floor(store.random() * lids.length)
-  for (const lid of [...lids.slice(first), ...lids.slice(0, first)].slice(0, LIDS_A_ROUND)) await traceLid(store, lid)
-  const newest = (await listUnmatched(store.read, {})).at(-1)
+  for (const lid of [...lids.slice(first), ...lids.slice(0, first)].slice(0, LIDS_A_ROUND))
+    if (!(await traceLid(store, lid))) break
+  const newest = (await traceable()).at(-1)
   return newest ? store.now() + Math.min(DAY, Math.max(5 * SECOND, store.now() - newest.at)) : null
+}
+
+/** Retention takes the LID and the text. A choice stays, under the LID's hash, and still guards every send. */
+export async function sweepUnmatched(tx: Session, hash: Hash, from: number, to: number): Promise<void> {
+  for (const reply of await deleteOldUnmatched(tx, { from, to })) {
+    const lid = isHashed(reply.lid) ? reply.lid : hash(reply.lid)
+    if (reply.reading !== 'unsure') await insertUnmatched(tx, { ...reply, lid, text: '' })
+  }
 }

@@ -1,47 +1,75 @@
-// The last word on a due message: it leaves, waits, or is closed.
-
+// The last word on a due message: it leaves with its words, waits, or is closed.
 import type { Buyer } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
-import { countSentToBuyer, updateMessage } from '../../database/messages.ts'
+import { findMessage, updateMessage } from '../../database/messages.ts'
+import { loadAbout } from '../../database/purchases.ts'
 import type { Message } from '../../database/tables.ts'
-import { MARKETING } from '../../domain/messages/kinds.ts'
+import { isMarketing } from '../../domain/messages/kinds.ts'
+import { STILL_AWAKE } from '../../domain/messages/schedule.ts'
+import { likelyAddress } from '../../domain/peers.ts'
 import { DAY } from '../../domain/time/duration.ts'
 import { afterQuietHours } from '../../domain/time/quiet-hours.ts'
-import { closeUnsent } from '../outbox/close.ts'
-import { judge } from '../outbox/judge.ts'
-import type { Store } from '../store/store.ts'
+import { hearAccount } from '../consent/accounts.ts'
+import { closeUnsent, type Objection } from '../outbox/close.ts'
+import { isCapped, objection } from '../outbox/judge.ts'
+import { type Wording, word } from '../outbox/wording.ts'
+import type { Hash, Store } from '../store/store.ts'
 
-/** The buyer's account id: null when they have none, undefined when Whapi is to be asked. */
-export function knownAddress({ chat_id, checked_at }: Buyer, now: number): string | null | undefined {
-  return checked_at !== null && now - checked_at < (chat_id ? 30 * DAY : DAY) ? chat_id : undefined
+/** The buyer's account id: null when they have none, undefined when the sender is to be asked. */
+export function knownAddress(store: Store, { chat_id, checked_at }: Buyer, phone: string): string | null | undefined {
+  if (!store.sender.directory) return chat_id ?? likelyAddress(phone)
+  const isFresh = checked_at !== null && Math.abs(store.now() - checked_at) < (chat_id ? 30 * DAY : DAY)
+  return isFresh ? chat_id : undefined
 }
 
-async function isCapped(store: Store, tx: Session, { id, priority }: Message, { buyer }: Buyer): Promise<boolean> {
-  const [sent] = await countSentToBuyer(tx, { buyer, priority, since: store.now() - 7 * DAY, except: id })
-  return (sent?.count ?? 0) >= store.settings.marketingPerWeek
+/** A code makes no sense without the text that it was to follow. */
+async function whyNotFollow(
+  store: Store,
+  tx: Session,
+  { follows, worded, created_at }: Message,
+): Promise<Objection | null> {
+  const lead = follows === null || worded ? undefined : await findMessage(tx, { id: follows })
+  if (lead?.status === 'skipped' && lead.reason) return { reason: lead.reason, cause: lead.cause ?? undefined }
+  // After a change of sender, its text may have left with the code inside.
+  const wasCarried = lead && store.senders[lead.sender]?.carriesCodes && (lead.sent_at ?? Infinity) > created_at
+  return wasCarried && lead.kind === 'order_created' ? { reason: 'cancelled' } : null
 }
 
-/** Tells whether the message may leave now. If not, it has been closed or put off. */
-export async function admit(store: Store, tx: Session, message: Message, buyer: Buyer): Promise<boolean> {
+function breaksQuietHours({ anytime, kind, created_at }: Message, now: number): boolean {
+  return anytime === 1 && (kind !== 'payment_reminder' || now - created_at <= STILL_AWAKE)
+}
+
+/** The message's words if it may leave now. Otherwise it has been closed or put off. */
+export async function admit(
+  store: Store,
+  tx: Session,
+  hash: Hash,
+  message: Message,
+  buyer: Buyer,
+): Promise<Wording | null> {
   const now = store.now()
   const { quietHours, timezone } = store.settings
-  const close = (reason: Parameters<typeof closeUnsent>[3]) => closeUnsent(store, tx, message, reason).then(() => false)
+  const close = (why: Objection) => closeUnsent(store, tx, message, why).then(() => null)
   const putOff = (change: Partial<Message>) =>
-    updateMessage(tx, message, { ...change, status: 'queued' }).then(() => false)
+    updateMessage(tx, message, { ...change, status: 'queued' }).then(() => null)
 
-  const objected = await judge(store, tx, message, buyer)
+  const address = knownAddress(store, buyer, message.phone ?? '')
+  if (address) await hearAccount(store, tx, hash, buyer, address, message)
+  const about = await loadAbout(tx, message.purchase)
+  const objected = objection(store, message, buyer, about) ?? (await whyNotFollow(store, tx, message))
   if (objected) return close(objected)
-  if (now >= message.expires_at) return close('expired')
-  if (knownAddress(buyer, now) === null) return close('not_on_whatsapp')
+  if (now >= message.expires_at) return close({ reason: 'expired', note: message.note ?? undefined })
+  if (address === null) return close({ reason: 'not_on_whatsapp' })
 
-  const morning = message.anytime ? now : afterQuietHours(now, quietHours, timezone)
+  const morning = breaksQuietHours(message, now) ? now : afterQuietHours(now, quietHours, timezone)
   if (morning > now) {
     const expires_at = message.expires_at + (message.extensible ? morning - message.due_at : 0)
-    if (morning >= expires_at) return close('expired')
+    if (morning >= expires_at) return close({ reason: 'expired' })
     return putOff({ due_at: morning, next_at: morning, expires_at, extensible: 0 })
   }
 
-  if (message.priority !== MARKETING) return true
-  if (buyer.unsure_at !== null) return putOff({ next_at: message.expires_at })
-  return (await isCapped(store, tx, message, buyer)) ? close('frequency_cap') : true
+  if (isMarketing(message) && buyer.unsure_at !== null) return putOff({ next_at: message.expires_at })
+  const wording = await word(store, tx, message, buyer, about)
+  if ('reason' in wording) return close(wording)
+  return (await isCapped(store, tx, message, buyer)) ? close({ reason: 'frequency_cap' }) : wording
 }

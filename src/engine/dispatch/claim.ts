@@ -11,8 +11,9 @@ import { hasUnmatchedStop } from '../../database/unmatched.ts'
 import { PRIORITIES } from '../../domain/messages/kinds.ts'
 import { SECOND } from '../../domain/time/duration.ts'
 import { closeUnsent } from '../outbox/close.ts'
+import type { Wording } from '../outbox/wording.ts'
 import { errorText } from '../store/log.ts'
-import type { Store } from '../store/store.ts'
+import type { Hash, Store } from '../store/store.ts'
 import { admit } from './admit.ts'
 import { readyAt, type Turn, takeTurn } from './pace.ts'
 
@@ -20,14 +21,19 @@ import { readyAt, type Turn, takeTurn } from './pace.ts'
 export const LEASE = 25 * SECOND
 const PAGE = 100
 const MOST_TURNED_AWAY = 200
+/** More than are ever under way at once. */
+const RECENT = 80
 
 export interface Claim {
   message: Message
   buyer: Buyer
+  wording: Wording
   /** A STOP is waiting under a LID, which may be this buyer's. */
   checksLid: boolean
   /** It finds out whether a held queue can go on. */
   probes: boolean
+  /** It asks for the channel's state before it risks the message. */
+  asksFirst: boolean
   turn: Turn
 }
 
@@ -50,12 +56,13 @@ async function* dueMessages(tx: Session, now: number, limit: number) {
   }
 }
 
-async function admitted(store: Store, tx: Session, id: number): Promise<Pick<Claim, 'message' | 'buyer'> | null> {
+async function admitted(store: Store, tx: Session, hash: Hash, id: number) {
   try {
     const message = await findMessage(tx, { id })
-    if (!message?.buyer || !message.phone || !message.text) throw new Error('it has no buyer or no text')
+    if (!message?.buyer || !message.phone) throw new Error('it has no buyer')
     const buyer = await buyerOrNew(tx, message.buyer, store.now())
-    if (await admit(store, tx, message, buyer)) return { message, buyer }
+    const wording = await admit(store, tx, hash, message, buyer)
+    if (wording) return { message, buyer, wording }
     if (message.reason) store.log('info', 'not sent', { id, kind: message.kind, reason: message.reason })
   } catch (error) {
     if (error instanceof StorageError) throw error
@@ -74,13 +81,21 @@ export async function stillClaimed(tx: Session, { id, attempts }: Message): Prom
 /** A message that throws is closed, so that it can neither stop the queue nor spin it. */
 export async function giveUp(store: Store, tx: Session, id: number, error: unknown): Promise<void> {
   store.log('error', 'a message could not be processed', { id, error: errorText(error) })
-  await closeUnsent(store, tx, { id }, 'rejected', `the relay could not process it: ${errorText(error)}`)
+  const message = await findMessage(tx, { id })
+  if (message?.next_at == null) return
+  await closeUnsent(store, tx, message, { reason: 'rejected', note: 'relay_fault', detail: errorText(error) })
 }
 
 const heldUntil = (store: Store, state: StoreState) =>
   state.paused ? Infinity : Math.max(state.hold?.until ?? 0, readyAt(store, state))
 
-export async function claimDue(store: Store, tx: Session, state: StoreState, room: number): Promise<Claimed> {
+export async function claimDue(
+  store: Store,
+  tx: Session,
+  hash: Hash,
+  state: StoreState,
+  room: number,
+): Promise<Claimed> {
   const now = store.now()
   const claims: Claim[] = []
   const firsts = new Map<string, number | undefined>()
@@ -92,6 +107,9 @@ export async function claimDue(store: Store, tx: Session, state: StoreState, roo
     if (until > store.now()) return { claims, stalledUntil: until }
     if (claims.length >= room || turnedAway >= MOST_TURNED_AWAY) return { claims, stalledUntil: now }
 
+    // A probe that was refused may have been refused for itself, so the others go first.
+    if (state.hold?.refused?.includes(id)) continue
+
     // One send to a buyer at a time, and a class's messages in their order.
     const line = `${key} ${priority}`
     if (key && !firsts.has(line)) firsts.set(line, (await firstInLine(tx, { buyer: key, priority }))[0]?.id)
@@ -100,23 +118,42 @@ export async function claimDue(store: Store, tx: Session, state: StoreState, roo
       continue
     }
 
-    const leaving = await admitted(store, tx, id)
+    const leaving = await admitted(store, tx, hash, id)
     if (!leaving) {
       turnedAway++
       firsts.delete(line)
       continue
     }
-    const { message, buyer } = leaving
+    const { message, buyer, wording } = leaving
     await updateMessage(tx, message, {
       status: 'sending',
       next_at: now + LEASE,
       attempts: message.attempts + 1,
       attempted_at: now,
+      text: wording.text,
+      image: wording.image,
+      sender: store.sender.name,
+      lost_at: null,
+      witness: null,
     })
+    if (store.sender.history) state.recent = [...state.recent, id].slice(-RECENT)
     const turn = takeTurn(store, state)
     if (state.hold) state.hold.until = now + LEASE
     unmatchedStop ??= await hasUnmatchedStop(tx)
-    claims.push({ message, buyer, turn, probes: state.hold !== null, checksLid: unmatchedStop && !buyer.lid })
+    const asksFirst = ['unknown', 'unreachable'].includes(state.hold?.cause ?? '') && (state.hold?.probes ?? 0) % 4 > 0
+    claims.push({
+      message,
+      buyer,
+      wording,
+      turn,
+      asksFirst,
+      probes: state.hold !== null,
+      checksLid: unmatchedStop && !buyer.lid,
+    })
+  }
+  if (state.hold?.refused && claims.length === 0) {
+    state.hold.refused = undefined
+    return { claims, stalledUntil: now }
   }
   // One that was passed over may have stood behind one that has now gone.
   return { claims, stalledUntil: turnedAway > 0 && passedOver > 0 ? now : null }

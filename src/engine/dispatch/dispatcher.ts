@@ -5,6 +5,7 @@ import { errorText } from '../store/log.ts'
 import type { Store } from '../store/store.ts'
 import { runTask } from '../upkeep/tasks.ts'
 import { pass } from './pass.ts'
+import { createStopwatch } from './stopwatch.ts'
 
 export interface Capacity {
   /** Sends and look-ups under way at once. */
@@ -23,10 +24,11 @@ export interface Dispatcher {
 
 export function createDispatcher(store: Store, { atOnce, aRun }: Capacity): Dispatcher {
   const jobs = new Set<Promise<unknown>>()
-  const chores = new Set<TaskName>()
+  const tasks = new Set<TaskName>()
   let current: Promise<number> | null = null
   let passing: Promise<unknown> = Promise.resolve()
-  let [poked, stopped, failures, reviewNotBefore] = [false, false, 0, 0]
+  let [poked, stopped, failures, isFirst] = [false, false, 0, true]
+  const watch = createStopwatch(store)
   let interrupt = () => {}
 
   function poke(): void {
@@ -48,11 +50,12 @@ export function createDispatcher(store: Store, { atOnce, aRun }: Capacity): Disp
 
   async function passOnce(room: number): Promise<{ wakeAt: number; started: number }> {
     try {
-      const found = await store.write((tx) => pass(store, tx, room, chores, reviewNotBefore))
+      const hash = await store.hasher()
+      const found = await store.write((tx) => pass(store, tx, { hash, room, runningTasks: tasks, watch, isFirst }))
       failures = 0
-      reviewNotBefore = found.reviewNotBefore
+      isFirst = false
       for (const work of found.jobs.map((job) => job())) start(jobs, work, work)
-      for (const name of found.chores) start(chores, name, runTask(store, name))
+      for (const name of found.tasks) start(tasks, name, runTask(store, name))
       return { wakeAt: found.wakeAt, started: found.jobs.length }
     } catch (error) {
       report(error)
@@ -70,7 +73,7 @@ export function createDispatcher(store: Store, { atOnce, aRun }: Capacity): Disp
         left -= started
         if (left <= 0) return store.now()
         if (poked) continue
-        if (jobs.size + chores.size === 0) return wakeAt
+        if (jobs.size + tasks.size === 0) return wakeAt
         await new Promise<void>((resolve) => {
           interrupt = resolve
           store.sleep(Math.min(Math.max(0, wakeAt - store.now()), SECOND)).then(resolve)

@@ -1,25 +1,39 @@
 // Looking for a message's copy in its chat.
-
+import { findBuyer } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
 import { messagesOfBuyer } from '../../database/messages.ts'
 import type { Message } from '../../database/tables.ts'
-import { MINUTE } from '../../domain/time/duration.ts'
-import type { Echo } from '../../services/whapi/inbound.ts'
-import { isCopy, sameText } from '../outbox/receipts.ts'
+import { likelyAddress } from '../../domain/peers.ts'
+import type { Echo, Found } from '../../domain/sender.ts'
+import { HOUR } from '../../domain/time/duration.ts'
+import { isCopy, sameText } from '../outbox/copies.ts'
+import type { Store } from '../store/store.ts'
 
-const CLOCK_SKEW = MINUTE
+/** Our clock may be ahead of the sender's, even by a time zone. */
+const CLOCK_SKEW = 15 * HOUR
 
 /** From when the history is read: before any try that may have left. */
-export const lookedForSince = ({ attempts, created_at, attempted_at }: Message): number =>
-  (attempts > 1 ? created_at : (attempted_at ?? 0)) - CLOCK_SKEW
+const lookedForSince = ({ attempts, created_at, attempted_at }: Message, now: number): number =>
+  Math.min(attempts > 1 ? created_at : (attempted_at ?? 0), now) - CLOCK_SKEW
 
-export async function copyIn(tx: Session, history: Echo[], message: Message): Promise<Echo | undefined> {
+/** The chat's history, from the sender that was asked to send the message; undefined if that keeps none. */
+export async function readHistory(
+  store: Store,
+  message: Message,
+  address?: string,
+): Promise<Found<Echo[]> | undefined> {
+  const chat = address ?? (await findBuyer(store.read, { buyer: message.buyer ?? '' }))?.chat_id
+  const since = lookedForSince(message, store.now())
+  return store.senders[message.sender]?.history?.(chat ?? likelyAddress(message.phone ?? ''), since)
+}
+
+export async function copyIn(store: Store, tx: Session, history: Echo[], message: Message): Promise<Echo | undefined> {
   const copies: Echo[] = []
   for (const echo of history) if (await isCopy(tx, echo, message)) copies.push(echo)
-  // Whapi sometimes accepts a message without telling its id, and an earlier one may have had the same text.
+  // A sender may accept a message without telling its id, and an earlier one may have had the same text.
   const nameless = (await messagesOfBuyer(tx, message.buyer ?? '', 100)).filter(
     ({ sender_id, sent_at, text }) =>
-      !sender_id && (sent_at ?? 0) >= lookedForSince(message) && sameText(text, message.text),
+      !sender_id && (sent_at ?? 0) >= lookedForSince(message, store.now()) && sameText(text, message.text),
   )
   return copies.length > nameless.length ? copies[0] : undefined
 }

@@ -1,68 +1,85 @@
-// What a send's answer says of Whapi as a whole. A held queue lets one message through at a time, as a probe.
-
+// What a send's answer says of the sender as a whole. A held queue lets one message through at a time, as a probe.
 import type { StoreState } from '../../database/stores.ts'
 import { maskPhones } from '../../domain/phones/mask.ts'
+import type { Outage, SendResult } from '../../domain/sender.ts'
 import { backoff } from '../../domain/time/backoff.ts'
 import { DAY, MINUTE, SECOND } from '../../domain/time/duration.ts'
-import type { SendResult } from '../../services/whapi/client.ts'
-import { CAN_SEND } from '../store/channel.ts'
 import { closeIncident, openIncident } from '../store/incidents.ts'
 import type { Store } from '../store/store.ts'
-import type { Claim } from './claim.ts'
-import { giveBack } from './pace.ts'
 
-/** So many buyers in a row are no longer one buyer's trouble. */
-const STUMBLES_TO_HOLD = 3
+/** Failures for so many buyers, or kinds of call, in a row are no longer one buyer's trouble. */
+const FAILURES_TO_HOLD = 3
+/** One buyer's trouble holds nothing, but staff hear of it if nothing else has left for this long. */
+const LONG_TROUBLE = 2 * MINUTE
+
+export type Failure = Outage | { outcome: 'unknown' | 'rejected'; detail: string }
+
+export interface Source {
+  /** The buyer's key, or the name of a look-up. */
+  of: string
+  /** The message, if it was a send. */
+  id?: number
+  probes: boolean
+}
 
 /** The wait that a 429 asks for, in seconds or as a date. */
-export function askedWait(result: SendResult, now: number): number {
+export function askedWait(result: SendResult | Failure, now: number): number {
   if (result.outcome !== 'throttled' || !result.retryAfter) return 0
   const seconds = Number(result.retryAfter)
   const wait = Number.isNaN(seconds) ? Date.parse(result.retryAfter) - now : seconds * SECOND
   return wait > 0 ? Math.min(Math.ceil(wait), DAY) : 0
 }
 
-function hold(store: Store, state: StoreState, claim: Claim, cause: string, least = 0): void {
+function alertOf(store: Store, state: StoreState, { outcome, detail }: Failure): void {
+  const isDown = outcome === 'channel_down' || outcome === 'unreachable'
+  const incident = isDown ? 'channel_down' : outcome === 'quota_spent' ? outcome : 'sender_failing'
+  // One outage may fail in several ways, and is told once.
+  const isTold = state.incidents.channel_down ?? state.incidents.quota_spent ?? state.incidents.sender_failing
+  if (!isTold || outcome === 'channel_down' || outcome === 'quota_spent')
+    openIncident(store, state, incident, maskPhones(detail))
+}
+
+export function hold(store: Store, state: StoreState, failure: Failure, probes: boolean): void {
   const now = store.now()
-  const held = state.hold ?? { cause, since: now, until: 0, probes: 0 }
+  const held = state.hold ?? { cause: failure.outcome, since: now, until: 0, probes: 0 }
   // The sends that were under way when the hold began do not lengthen it.
-  if (claim.probes || !state.hold) held.until = now + backoff(++held.probes, store.random)
-  state.hold = { ...held, cause, until: Math.max(held.until, now + least) }
+  if (probes || !state.hold) held.until = now + backoff(++held.probes, store.random)
+  state.hold = { ...held, cause: failure.outcome, until: Math.max(held.until, now + askedWait(failure, now)) }
 }
 
-function release(store: Store, state: StoreState, { message, probes }: Claim): void {
-  if (state.hold && !probes) return
+/** Takes in a failure of any sort. A run of them holds the queue, with an alert as the hold begins. */
+export function noteFailure(store: Store, state: StoreState, failure: Failure, { of, id, probes }: Source): void {
+  const now = store.now()
+  const run = state.failures ?? { since: now, count: 0, of: [], refused: [] }
+  state.failures = run
+  run.of = [...new Set([...run.of, of])].slice(-FAILURES_TO_HOLD)
+  if (id !== undefined) run.count = Math.min(run.count + 1, FAILURES_TO_HOLD)
+
+  const isTheChannels = failure.outcome === 'channel_down' || failure.outcome === 'quota_spent'
+  const isARun =
+    isTheChannels || run.of.length >= FAILURES_TO_HOLD || (id === undefined && failure.outcome === 'throttled')
+  const asked = askedWait(failure, now)
+  if (isARun || asked || state.hold) hold(store, state, failure, probes)
+  const isLong = run.count >= FAILURES_TO_HOLD && now - run.since >= LONG_TROUBLE && failure.outcome !== 'rejected'
+  if (isARun || isLong || asked >= LONG_TROUBLE) alertOf(store, state, failure)
+
+  if (id === undefined || failure.outcome !== 'rejected') return
+  if (!state.hold) run.refused = [...run.refused, id].slice(-FAILURES_TO_HOLD)
+  else if (probes) state.hold.refused = [...(state.hold.refused ?? []), id].slice(-200)
+}
+
+/** The sender works, as a send that began at `startedAt` has shown. */
+export function release(store: Store, state: StoreState, startedAt: number): void {
   state.hold = null
-  state.stumbles = []
+  state.failures = null
   // An answer to a send from before the trouble proves nothing.
-  const startedAt = message.attempted_at ?? 0
-  for (const incident of ['channel_down', 'quota_spent'] as const) {
-    if ((state.incidents[incident]?.since ?? 0) <= startedAt) closeIncident(store, state, incident)
+  for (const incident of ['channel_down', 'quota_spent', 'sender_failing'] as const) {
+    const since = state.incidents[incident]?.since
+    if (since === undefined || (since > startedAt && since <= store.now())) continue
+    closeIncident(store, state, incident)
+    if (incident === 'channel_down') state.channel = null
   }
-  if (!state.incidents.channel_down && !CAN_SEND.includes(state.channel ?? '')) state.channel = 'AUTH'
-}
-
-function stumble(store: Store, state: StoreState, claim: Claim, result: SendResult & { detail: string }): void {
-  const { attempts, due_at } = claim.message
-  const [now, asked] = [store.now(), askedWait(result, store.now())]
-  state.stumbles = [...new Set([...state.stumbles, claim.buyer.buyer])].slice(-STUMBLES_TO_HOLD)
-  if (asked || state.hold || state.stumbles.length >= STUMBLES_TO_HOLD) hold(store, state, claim, result.outcome, asked)
-  const since = state.hold?.since ?? (attempts > 1 ? due_at : now)
-  if (result.outcome === 'unreachable' && now - since >= MINUTE)
-    openIncident(store, state, 'channel_down', result.detail)
-}
-
-/** `result` is null when the message was not tried after all. */
-export function learnFrom(store: Store, state: StoreState, claim: Claim, result: SendResult | null): void {
-  if (result?.outcome !== 'accepted' && result?.outcome !== 'unknown') giveBack(state, claim.turn)
-
-  if (result?.outcome === 'accepted') release(store, state, claim)
-  else if (result?.outcome === 'throttled' || result?.outcome === 'unreachable') stumble(store, state, claim, result)
-  else if (result?.outcome === 'channel_down' || result?.outcome === 'quota_spent') {
-    hold(store, state, claim, result.outcome)
-    openIncident(store, state, result.outcome, maskPhones(result.detail))
-  } else if (claim.probes && state.hold) {
-    if (result?.outcome === 'unknown') hold(store, state, claim, state.hold.cause)
-    else state.hold.until = store.now()
-  }
+  if (state.channel !== null) return
+  state.channel = store.sender.wordForUp ?? 'UP'
+  state.lacksHistory = false
 }

@@ -1,11 +1,10 @@
-// What Whapi is asked before a send.
-
-import { likelyAddress } from '../../services/whapi/ids.ts'
-import type { Echo } from '../../services/whapi/inbound.ts'
+// What the sender is asked before a send.
+import { likelyAddress } from '../../domain/peers.ts'
+import type { Echo, Found, Outage } from '../../domain/sender.ts'
 import type { Store } from '../store/store.ts'
 import { knownAddress } from './admit.ts'
 import type { Claim } from './claim.ts'
-import { lookedForSince } from './history.ts'
+import { readHistory } from './history.ts'
 
 /** Undefined stands for no answer, and null for the answer "none". */
 export interface Findings {
@@ -15,20 +14,23 @@ export interface Findings {
   history: Echo[] | undefined
 }
 
-/** Null when Whapi cannot be reached at all. */
-export async function lookUp(store: Store, { message, buyer, checksLid }: Claim): Promise<Findings | null> {
-  const { whapi } = store
-  const phone = message.phone ?? ''
-  const asked = knownAddress(buyer, store.now()) ? undefined : await whapi.findAccount(phone)
-  // Workers cannot tell a refused connection from a dropped one, so a send now would only end in doubt.
-  if (asked?.silent && !(await whapi.isReachable())) return null
-  const account = asked?.chatId
+export const isOutage = (found: Found<unknown> | undefined): found is Outage =>
+  found !== undefined && found.outcome !== 'found' && found.outcome !== 'unknown'
+
+export const answerIn = <Value>(found: Found<Value> | undefined): Value | undefined =>
+  found?.outcome === 'found' ? found.value : undefined
+
+/** What stops a look-up would stop the send too, so it is taken as the send's answer. */
+export async function lookUp(store: Store, { message, buyer, checksLid }: Claim): Promise<Findings | Outage> {
+  const [{ directory }, phone] = [store.sender, message.phone ?? '']
+  const asked = knownAddress(store, buyer, phone) ? undefined : await directory?.findAddress(phone)
+  if (isOutage(asked)) return asked
+  const account = answerIn(asked)
   const address = account ?? buyer.chat_id ?? likelyAddress(phone)
-  return {
-    address,
-    account,
-    lid: checksLid && account !== null ? await whapi.findLid(address) : undefined,
-    // The outage that hid the first try's fate may have ended since.
-    history: message.resent_blind ? await whapi.history(address, lookedForSince(message)) : undefined,
-  }
+
+  const lid = checksLid && account !== null ? await directory?.findLid(address) : undefined
+  if (isOutage(lid)) return lid
+  // The outage that hid the first try's fate may have ended since.
+  const history = message.resent_blind ? await readHistory(store, message, address) : undefined
+  return isOutage(history) ? history : { address, account, lid: answerIn(lid), history: answerIn(history) }
 }

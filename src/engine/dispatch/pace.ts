@@ -41,9 +41,13 @@ export function takeTurn(store: Store, state: StoreState): Turn {
 
 const isLatest = ({ pace }: StoreState, { after }: Turn) => pace.readyAt === after.readyAt && pace.spare === after.spare
 
-/** A message that surely did not leave gives its turn back, unless another has taken the next. */
+/**
+ * A message that surely did not leave gives its turn back, unless another has taken the next. Never twice running, as
+ * its look-ups were requests too.
+ */
 export function giveBack(state: StoreState, turn: Turn): void {
-  if (isLatest(state, turn)) state.pace = turn.before
+  if (isLatest(state, turn) && !turn.before.wasGivenBack && turn.after !== turn.before)
+    state.pace = { ...turn.before, wasGivenBack: true }
 }
 
 /** A look-up that held a send back for longer than the gaps allow for must not shorten the next one. */

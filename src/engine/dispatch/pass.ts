@@ -1,21 +1,33 @@
 // One transaction that decides what to do now. The work itself happens outside it.
 import { type Session, StorageError } from '../../database/database.ts'
-import { nextTimes } from '../../database/queue.ts'
+import { nextTimes, unsettled } from '../../database/queue.ts'
 import { changeState, type TaskName } from '../../database/stores.ts'
 import { closeIncident } from '../store/incidents.ts'
-import type { Store } from '../store/store.ts'
+import { endRefusals } from '../store/refusals.ts'
+import type { Hash, Store } from '../store/store.ts'
 import { claimTasks, nextTaskAt } from '../upkeep/tasks.ts'
 import { reviewBacklog } from './backlog.ts'
-import { claimDue, giveUp } from './claim.ts'
+import { claimDue, giveUp, LEASE } from './claim.ts'
+import { rewindIfNeeded } from './rewind.ts'
 import { send } from './send.ts'
+import type { Stopwatch } from './stopwatch.ts'
 import { claimUnconfirmed, settle } from './unconfirmed.ts'
+
+/** What the dispatcher brings to a pass. */
+export interface Situation {
+  hash: Hash
+  /** How many more jobs may start. */
+  room: number
+  runningTasks: Set<TaskName>
+  watch: Stopwatch
+  isFirst: boolean
+}
 
 export interface Pass {
   jobs: (() => Promise<void>)[]
-  chores: TaskName[]
+  tasks: TaskName[]
   /** When to pass again, unless a job ends first. Infinity when there is nothing to wait for. */
   wakeAt: number
-  reviewNotBefore: number
 }
 
 const guarded = (store: Store, id: number, job: () => Promise<void>) => () =>
@@ -27,40 +39,43 @@ const guarded = (store: Store, id: number, job: () => Promise<void>) => () =>
 export function pass(
   store: Store,
   tx: Session,
-  room: number,
-  running: Set<TaskName>,
-  reviewNotBefore: number,
+  { hash, room, runningTasks, watch, isFirst }: Situation,
 ): Promise<Pass> {
   return changeState(tx, async (state) => {
     const now = store.now()
-    const doubts = await claimUnconfirmed(store, tx, room)
-    const { claims, stalledUntil } = await claimDue(store, tx, state, room - doubts.length)
+    await rewindIfNeeded(store, tx, state)
+    endRefusals(store, state)
+    // What the last process left is timed from now, and not from when its lease runs out.
+    if (isFirst && store.steady) for (const message of await unsettled(tx, { limit: 200 })) watch.notice(message)
+
+    const lost = await claimUnconfirmed(store, tx, state, room, watch)
+    const { claims, stalledUntil } = await claimDue(store, tx, hash, state, room - lost.length)
     const times: number[] = []
 
     // A probe that is under way leaves nothing due, but clears nothing.
     if (stalledUntil === null && !state.hold) closeIncident(store, state, 'backlog')
-    if (stalledUntil !== null && stalledUntil > store.now()) {
-      const review =
-        now >= reviewNotBefore ? await reviewBacklog(store, tx, state) : { notBefore: reviewNotBefore, wantedAt: 0 }
-      reviewNotBefore = review.notBefore
-      times.push(stalledUntil, Math.max(review.notBefore, review.wantedAt))
-    }
+    if (stalledUntil !== null && stalledUntil > store.now())
+      times.push(stalledUntil, await reviewBacklog(store, tx, state))
+    // With no send to probe a hold, a look-up does.
+    const probes = state.hold !== null && lost.length > 0 && claims.length === 0
+    if (state.hold && probes) state.hold.until = now + LEASE
 
-    const hasRoom = doubts.length + claims.length < room
     // Without room, only the end of a job can let anything go.
-    if (hasRoom) {
-      const [next] = await nextTimes(tx, { after: now })
-      times.push(stalledUntil ?? Infinity, ...Object.values(next ?? {}).map((at) => at ?? Infinity))
+    if (lost.length + claims.length < room) {
+      const [{ unsettled: lookUpAt, ...queued } = { unsettled: null }] = await nextTimes(tx, { after: now })
+      times.push(stalledUntil ?? Infinity, Math.max(lookUpAt ?? Infinity, state.hold?.until ?? 0))
+      times.push(...Object.values<number | null>(queued).map((at) => at ?? Infinity))
     }
-    const chores = claimTasks(store, state, running)
+    const tasks = claimTasks(store, state, runningTasks)
     return {
       jobs: [
-        ...doubts.map((message) => guarded(store, message.id, () => settle(store, message))),
-        ...claims.map((claim) => guarded(store, claim.message.id, () => send(store, claim))),
+        ...lost.map((message) => guarded(store, message.id, () => settle(store, message, watch, probes))),
+        ...claims.map((claim) =>
+          guarded(store, claim.message.id, () => watch.around(claim.message, () => send(store, claim))),
+        ),
       ],
-      chores,
-      wakeAt: Math.min(nextTaskAt(state, running), ...times),
-      reviewNotBefore,
+      tasks,
+      wakeAt: Math.min(nextTaskAt(state, runningTasks), ...times),
     }
   })
 }

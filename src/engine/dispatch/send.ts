@@ -1,53 +1,41 @@
-import type { Session } from '../../database/database.ts'
-import { findMessage, updateMessage } from '../../database/messages.ts'
 import { changeState } from '../../database/stores.ts'
-import type { Message } from '../../database/tables.ts'
 import { maskPhones } from '../../domain/phones/mask.ts'
-import { backoff } from '../../domain/time/backoff.ts'
-import type { SendResult } from '../../services/whapi/client.ts'
-import { closeUnsent } from '../outbox/close.ts'
-import { markSent } from '../outbox/receipts.ts'
+import type { SendResult } from '../../domain/sender.ts'
 import { observe } from '../store/latencies.ts'
 import type { Store } from '../store/store.ts'
 import { knownAddress } from './admit.ts'
-import { type Claim, stillClaimed } from './claim.ts'
+import type { Claim } from './claim.ts'
 import { clearToSend } from './clear.ts'
-import { askedWait, learnFrom } from './hold.ts'
 import { lookUp } from './look-up.ts'
-import { HISTORY_LAG } from './unconfirmed.ts'
-
-async function keepResult(store: Store, tx: Session, claimed: Message, result: SendResult): Promise<void> {
-  if (result.outcome === 'accepted') {
-    const message = await findMessage(tx, { id: claimed.id })
-    // The id of an erased buyer's message would lead back to their chat.
-    return message && markSent(store, tx, message, message.buyer && result.id)
-  }
-  const message = await stillClaimed(tx, claimed)
-  if (!message) return
-  if (result.outcome === 'rejected') return closeUnsent(store, tx, message, 'rejected', result.detail)
-
-  const [now, detail] = [store.now(), maskPhones(result.detail)]
-  const wait = backoff(message.attempts, store.random)
-  if (result.outcome === 'unknown') {
-    return updateMessage(tx, message, { status: 'unconfirmed', detail, next_at: now + Math.max(HISTORY_LAG, wait) })
-  }
-  // Behind a hold the message keeps its place, since the whole queue waits.
-  const held = result.outcome === 'channel_down' || result.outcome === 'quota_spent'
-  const next_at = held ? message.due_at : Math.min(now + Math.max(wait, askedWait(result, now)), message.expires_at)
-  await updateMessage(tx, message, { status: 'queued', detail, next_at })
-}
+import { keepResult } from './result.ts'
 
 async function attempt(store: Store, claim: Claim): Promise<SendResult | null> {
-  let address = knownAddress(claim.buyer, store.now())
-  if (!address || claim.checksLid || claim.message.resent_blind) {
+  const [{ sender }, { message, buyer }] = [store, claim]
+  const phone = message.phone ?? ''
+  // A probe that ends unconfirmed costs a message, so a sender that is silent altogether is mostly spared one.
+  if (claim.asksFirst && !(await sender.health())) return { outcome: 'unreachable', detail: message.detail ?? '' }
+
+  let [address, wording] = [knownAddress(store, buyer, phone), claim.wording]
+  if (!address || claim.checksLid || claim.asksFirst || message.resent_blind) {
     const found = await lookUp(store, claim)
-    if (!found) return { outcome: 'unreachable', detail: 'Whapi cannot be reached' }
+    if ('outcome' in found) return found
     const hash = await store.hasher()
-    if (!(await store.write((tx) => clearToSend(store, tx, hash, claim, found)))) return null
+    const cleared = await store.write((tx) => clearToSend(store, tx, hash, claim, found))
+    if (!cleared) return null
     address = found.address
+    wording = cleared
   }
-  const startedAt = store.now()
-  const result = await store.whapi.send(address, claim.message.text ?? '')
+  const [{ id, kind, step, expires_at: expiresAt }, startedAt] = [message, store.now()]
+  const result = await sender.send({
+    id,
+    phone,
+    address,
+    kind,
+    step,
+    heardAt: buyer.record.wroteAt ?? null,
+    expiresAt,
+    ...wording,
+  })
   observe(store.latencies.send, store.now() - startedAt)
   return result
 }
@@ -55,10 +43,7 @@ async function attempt(store: Store, claim: Claim): Promise<SendResult | null> {
 /** Sends a claimed message and stores what came of it. If storing fails, the lease settles it. */
 export async function send(store: Store, claim: Claim): Promise<void> {
   const result = await attempt(store, claim)
-  await store.write(async (tx) => {
-    if (result) await keepResult(store, tx, claim.message, result)
-    await changeState(tx, (state) => learnFrom(store, state, claim, result))
-  })
+  await store.write((tx) => changeState(tx, (state) => keepResult(store, tx, state, claim, result)))
   const { id, kind, phone } = claim.message
   const about = { id, kind, to: maskPhones(phone ?? '') }
   if (result?.outcome === 'accepted') store.log('info', 'sent', about)

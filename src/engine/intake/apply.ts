@@ -1,25 +1,28 @@
-// One event's transaction: the order's new state, the messages that it drops and the ones that it adds.
-
-import { buyerOrNew, saveBuyer } from '../../database/buyers.ts'
+// One event's transaction: the order's new state and facts, the messages that it drops and the ones that it adds.
+import { buyerOrNew } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
-import { messagesOfBuyer } from '../../database/messages.ts'
-import { savePurchase } from '../../database/purchases.ts'
+import { insertMessage, messagesOfBuyer, type NewMessage } from '../../database/messages.ts'
+import { savePurchases } from '../../database/purchases.ts'
 import type { Counts, Message } from '../../database/tables.ts'
 import type { Draft } from '../../domain/messages/draft.ts'
 import type { StoreEvent } from '../../domain/orders/event.ts'
-import { eventVariables } from '../../domain/texts/variables.ts'
+import type { About } from '../../domain/orders/purchase.ts'
 import { dropObjected } from '../outbox/judge.ts'
 import type { Hash, Store } from '../store/store.ts'
-import { buyerOf, nameBuyer, notePayment } from './buyer.ts'
-import { addOnce } from './once.ts'
+import { dropOlderCarts, repeatsAPayment, whyNotThisCart } from './across.ts'
+import { type Addressee, addresseeOf, keepBuyer, nameBuyer, notePlan } from './buyer.ts'
+import { composeNew, leadsTheCode } from './messages.ts'
 import { planEvent } from './purchases.ts'
 import { recovered } from './recovery.ts'
+import { replaceWaiting } from './replace.ts'
 
 export interface Applied {
   added: Message[]
   dropped: Message[]
   /** Whether all that it called for had been planned already. */
   repeated: boolean
+  /** Whether it changed when a waiting message leaves. */
+  retimed: boolean
   gains: Partial<Counts>
 }
 
@@ -30,40 +33,71 @@ const RECENT_MESSAGES = 100
 const isNews = (draft: Draft, event: StoreEvent) =>
   !(event.about === 'order' && event.newsSince !== undefined && draft.skip === 'expired')
 
+/** The recent messages of every buyer whom the purchases have named, by buyer. */
+async function messagesAround(tx: Session, abouts: About[], { buyer, stored }: Addressee) {
+  const keys = new Set(abouts.flatMap(({ purchase }) => purchase.buyers))
+  // A buyer with no row has no messages.
+  if (buyer.phone && !stored) keys.delete(buyer.buyer)
+  const byBuyer = new Map<string, Message[]>()
+  for (const key of keys) byBuyer.set(key, await messagesOfBuyer(tx, key, RECENT_MESSAGES))
+  return byBuyer
+}
+
+async function insertAll(tx: Session, messages: NewMessage[], replaced: Message[]): Promise<Message[]> {
+  const added: Message[] = []
+  for (const message of messages) {
+    if (message.kind === 'pix_code') message.follows = [...added, ...replaced].find(leadsTheCode)?.id ?? null
+    added.push(await insertMessage(tx, message))
+  }
+  return added
+}
+
 export async function applyEvent(store: Store, tx: Session, hash: Hash, event: StoreEvent): Promise<Applied> {
   const now = store.now()
-  const { plan, purchases } = await planEvent(store, tx, hash, event)
-  const { movedOn, paidAt } = plan
-  const [main, cart = main] = purchases
-  if (!main || !cart) throw new Error('the event is about neither an order nor a cart')
+  const { plan, stored } = await planEvent(store, tx, hash, event)
+  const abouts = plan.cart ? [plan.main, plan.cart] : [plan.main]
+  const addressee = await addresseeOf(tx, hash, event, plan, now)
+  const { buyer } = addressee
+  const [phoneChanged = false] = abouts.map(({ purchase }) => nameBuyer(purchase, buyer))
+  await notePlan(tx, buyer, plan)
 
-  const buyer = await buyerOf(tx, hash, event, main, now)
-  if (paidAt !== null) notePayment(buyer, paidAt)
-  const [phoneChanged = false] = purchases.map(({ purchase }) => nameBuyer(purchase, buyer, event.time))
-
-  const [earlier, dropped, added]: [Message[], Message[], Message[]] = [[], [], []]
-  for (const key of new Set(purchases.flatMap(({ purchase }) => purchase.buyers))) {
-    const messages = await messagesOfBuyer(tx, key, RECENT_MESSAGES)
+  const byBuyer = await messagesAround(tx, abouts, addressee)
+  const [own, earlier] = [byBuyer.get(buyer.buyer) ?? [], [...byBuyer.values()].flat().sort((a, b) => b.id - a.id)]
+  const replaced = plan.replaced ? await replaceWaiting(tx, plan, own) : []
+  const dropped: Message[] = []
+  for (const [key, messages] of byBuyer) {
     const recipient = key === buyer.buyer ? buyer : await buyerOrNew(tx, key, now)
-    earlier.push(...messages)
-    dropped.push(...(await dropObjected(store, tx, messages, recipient, purchases)))
+    dropped.push(...(await dropObjected(store, tx, messages, recipient, abouts)))
   }
 
   const drafts = plan.drafts.filter((draft) => isNews(draft, event))
-  const variables = eventVariables(event, store.settings)
-  for (const draft of drafts) {
-    // A refusal comes both as a transaction and as a status, and only the cart ties the two together.
-    const about = draft.kind === 'payment_refused' && event.cartToken ? cart : main
-    const message = await addOnce(store, tx, draft, { buyer, about, variables, earlier, movedOn, phoneChanged })
-    if (message) added.push(message)
-  }
+  const fresh = drafts.filter((draft) => !repeatsAPayment(draft, plan, own, now))
+  const [notThisCart, hasCartToken] = [await whyNotThisCart(tx, plan, own), event.cartToken !== null]
+  const { movedOn, payment } = plan
+  const messages = composeNew(store, plan, fresh, {
+    buyer,
+    earlier,
+    movedOn,
+    phoneChanged,
+    replaced,
+    notThisCart,
+    hasCartToken,
+  })
+  const queued = messages.filter(({ status }) => status === 'queued')
 
-  for (const { key, purchase, stored } of purchases) {
-    if (JSON.stringify(purchase) !== stored) await savePurchase(tx, key, purchase)
-  }
-  // A mere repeat must not bring back a buyer who has been erased.
-  if (buyer.phone && (added.length > 0 || movedOn || phoneChanged || paidAt !== null)) await saveBuyer(tx, buyer)
+  // Only a message that will be sent brings back someone who was erased. What has no phone could never be found again.
+  const isKept = buyer.phone !== null && (!addressee.wasForgotten || queued.length > 0)
+  if (isKept) await keepBuyer(store, tx, addressee)
+  else for (const about of abouts) if (!stored.find(({ key }) => key === about.key)?.facts) about.facts = null
+  if (!isKept && buyer.phone) for (const message of messages) Object.assign(message, { buyer: null, phone: null })
+
+  const added = await insertAll(tx, messages, replaced)
+  if (queued.some(({ kind }) => kind === 'cart_reminder')) dropped.push(...(await dropOlderCarts(store, tx, plan, own)))
+  const isChanged = (about: About) =>
+    JSON.stringify(about) !== JSON.stringify(stored.find(({ key }) => key === about.key))
+  await savePurchases(tx, stored.length > 0 ? abouts.filter(isChanged) : abouts, now)
+
   // Yampi's clock need not be ours, so only the payment's age is taken from it.
-  const gains = paidAt === null ? {} : recovered(earlier, now - (event.time - paidAt), event.total)
-  return { added, dropped, repeated: drafts.length > 0 && added.length === 0, gains }
+  const gains = payment?.at ? recovered(earlier, now - (event.time - payment.at), event.total) : {}
+  return { added, dropped, repeated: drafts.length > 0 && added.length === 0, retimed: replaced.length > 0, gains }
 }

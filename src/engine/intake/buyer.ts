@@ -1,35 +1,76 @@
-import { type Buyer, buyerOrNew, newBuyer } from '../../database/buyers.ts'
+// Whose an event is, and what is kept of them.
+import { type Buyer, findBuyer, newBuyer, saveBuyer } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
+import { clearFacts, loadPurchase } from '../../database/purchases.ts'
+import type { Plan } from '../../domain/messages/plan.ts'
+import { notePayment, notePurchase } from '../../domain/orders/buyer-orders.ts'
 import { INVALID_PHONE, type StoreEvent } from '../../domain/orders/event.ts'
 import type { About, Purchase } from '../../domain/orders/purchase.ts'
-import type { Hash } from '../store/store.ts'
+import { HOUR } from '../../domain/time/duration.ts'
+import type { Hash, Store } from '../store/store.ts'
+import { isUnnumbered } from './purchases.ts'
 
-const RECENT_PAYMENTS = 10
 const FORMER_BUYERS = 3
 
+export interface Addressee {
+  /** With the event's news, not yet saved. */
+  buyer: Buyer
+  stored: Buyer | undefined
+  /** The purchase had named them before, and they have since been erased, or cleared by retention. */
+  wasForgotten: boolean
+}
+
 /**
- * An event's buyer with its news, not yet saved. An event with no phone is for its purchase's last buyer.
- * Failing that the buyer is nobody: a key without a phone, by which a search finds the order's messages.
+ * An event with no phone, or a late one, is for its purchase's present buyer. Failing that the buyer is nobody: a key
+ * without a phone, by which a search finds the order's messages.
  */
-export async function buyerOf(tx: Session, hash: Hash, event: StoreEvent, about: About, now: number): Promise<Buyer> {
-  const phone = event.phone === INVALID_PHONE ? null : event.phone
-  const key = phone ? hash(phone) : event.phone === null && about.purchase.buyers.at(-1)
-  const known = key ? await buyerOrNew(tx, key, now) : null
-  if (!known || !(phone ?? known.phone)) return newBuyer(hash(`nobody ${about.key}`), now)
-  return { ...known, phone: phone ?? known.phone, name: event.name ?? known.name, seen_at: now }
+export async function addresseeOf(
+  tx: Session,
+  hash: Hash,
+  event: StoreEvent,
+  { main, isLate }: Plan,
+  now: number,
+): Promise<Addressee> {
+  const [nobody, present] = [() => hash(`nobody ${main.key}`), main.purchase.buyers.at(-1)]
+  const given = event.phone === INVALID_PHONE ? null : event.phone
+  const givenKey = given && hash(given)
+  const staysPresent = present && (event.phone === null || (isLate && present !== nobody()))
+  const key = staysPresent ? present : givenKey
+  const stored = key ? await findBuyer(tx, { buyer: key }) : undefined
+  const phone = (key === givenKey ? given : null) ?? stored?.phone
+  if (!key || !phone) return { buyer: newBuyer(nobody(), now), stored: undefined, wasForgotten: false }
+
+  const buyer = stored ? { ...stored, record: { ...stored.record } } : newBuyer(key, now)
+  buyer.phone = phone
+  buyer.name = isLate ? (buyer.name ?? (key === givenKey ? event.name : null)) : (event.name ?? buyer.name)
+  return { buyer, stored, wasForgotten: key === present && !stored?.phone }
 }
 
-/** Notes the buyer on the purchase, and tells whether its phone has changed. A late event's older phone changes nothing. */
-export function nameBuyer(purchase: Purchase, { buyer, phone }: Buyer, sentAt: number): boolean {
-  const current = purchase.buyers.at(-1)
-  if (current === buyer) return false
+/** Notes the buyer on the purchase, and tells whether its phone has changed. Nobody never takes over from someone. */
+export function nameBuyer(purchase: Purchase, { buyer, phone }: Buyer): boolean {
+  const present = purchase.buyers.at(-1)
+  if (present === buyer) return false
   const others = purchase.buyers.filter((key) => key !== buyer).slice(-FORMER_BUYERS)
-  const takesOver = !current || (phone !== null && sentAt >= purchase.namedAt)
+  const takesOver = !present || phone !== null
   purchase.buyers = takesOver ? [...others, buyer] : [buyer, ...others]
-  if (takesOver && phone) purchase.namedAt = sentAt
-  return takesOver && current !== undefined
+  return takesOver && present !== undefined
 }
 
-export function notePayment({ record }: Buyer, at: number): void {
-  record.payments = [...record.payments, at].slice(-RECENT_PAYMENTS)
+export async function notePlan(tx: Session, { record }: Buyer, { main, cart, payment }: Plan): Promise<void> {
+  // Each status of an order with no number looks like an order of its own.
+  if (payment && (!isUnnumbered(main.key) || main.purchase.order?.alias === 'paid')) notePayment(record, payment.at)
+  for (const about of [main, cart].filter((one): one is About => Boolean(one?.facts))) {
+    // An erasure finds facts through this list or through messages, so what is in neither must hold none.
+    const key = notePurchase(record, about)
+    if (key && (await loadPurchase(tx, key))?.planned.length === 0) await clearFacts(tx, { key })
+  }
+}
+
+/** Writes the buyer if there is news. That they were seen again is news only once it matters to retention. */
+export async function keepBuyer(store: Store, tx: Session, { buyer, stored }: Addressee): Promise<void> {
+  const now = store.now()
+  const isFresh = Math.abs(now - buyer.seen_at) <= Math.min(HOUR, store.settings.retention / 100)
+  if (stored && isFresh && JSON.stringify(buyer) === JSON.stringify(stored)) return
+  buyer.seen_at = now
+  await saveBuyer(tx, buyer)
 }

@@ -1,41 +1,36 @@
 // Which order and cart an event is about, and what it makes of them.
-
 import type { Session } from '../../database/database.ts'
-import { loadPurchase, orderKey } from '../../database/purchases.ts'
-import { planCart, planOrder } from '../../domain/messages/plan.ts'
+import { loadPurchases, orderKey } from '../../database/purchases.ts'
+import { type Known, type Plan, planCart, planOrder } from '../../domain/messages/plan.ts'
 import type { Rules } from '../../domain/messages/rules.ts'
 import type { OrderEvent, StoreEvent } from '../../domain/orders/event.ts'
-import type { Purchase } from '../../domain/orders/purchase.ts'
+import type { About } from '../../domain/orders/purchase.ts'
+import { meaningOf } from '../../domain/orders/stages.ts'
 import { DAY } from '../../domain/time/duration.ts'
 import type { Hash, Store } from '../store/store.ts'
 
-interface Found {
-  key: string
-  known: Purchase | undefined
-}
-
-const byId = async (tx: Session, key: string): Promise<Found> => ({ key, known: await loadPurchase(tx, key) })
-
 /** What has no id is known by its likeness, for a day. */
-async function byLikeness(tx: Session, key: string, now: number): Promise<Found> {
-  const known = await loadPurchase(tx, key)
-  return { key, known: known && now - known.firstSeenAt < DAY ? known : undefined }
+interface Name {
+  key: string
+  isLikeness: boolean
 }
 
-function findOrder(tx: Session, hash: Hash, event: StoreEvent, now: number): Promise<Found> | null {
-  if (event.about !== 'order') return null
+export const isUnnumbered = (key: string): boolean => key.startsWith('unnumbered:')
+
+function nameOfOrder(hash: Hash, event: OrderEvent, rules: Rules): Name {
   const id = event.number ?? event.id
-  if (id) return byId(tx, orderKey(id))
-  // Nothing ties its statuses together, so only a repeat of the same status is recognised.
-  const likeness = JSON.stringify([event.phone, event.status.alias, event.total, event.checkoutUrl, event.trackingCode])
-  return byLikeness(tx, `unnumbered:${hash(likeness)}`, now)
+  if (id) return { key: orderKey(id), isLikeness: false }
+  // Nothing ties its statuses together, so only a repeat is recognised. A status that only confirms the payment is one.
+  const { stage, kind } = meaningOf(event.status.alias, rules)
+  const [alias, code] = stage === 'preparing' && !kind ? ['paid', null] : [event.status.alias, event.trackingCode]
+  const likeness = JSON.stringify([event.phone, alias, event.total, event.checkoutUrl, code])
+  return { key: `unnumbered:${hash(likeness)}`, isLikeness: true }
 }
 
-function findCart(tx: Session, hash: Hash, event: StoreEvent, now: number): Promise<Found> | null {
-  if (event.cartToken) return byId(tx, `cart:${hash(event.cartToken)}`)
-  if (event.about === 'order' && !event.checkoutUrl) return null
-  return byLikeness(tx, `cart:${hash(`${event.phone} ${event.checkoutUrl}`)}`, now)
-}
+const nameOfCart = (hash: Hash, { cartToken, phone, checkoutUrl }: StoreEvent): Name => ({
+  key: `cart:${hash(cartToken ?? `${phone} ${checkoutUrl}`)}`,
+  isLikeness: !cartToken,
+})
 
 /** A status in free text may name a person, and its alias is kept for ever. */
 function withSafeAlias(event: OrderEvent, hash: Hash, rules: Rules): OrderEvent {
@@ -45,20 +40,24 @@ function withSafeAlias(event: OrderEvent, hash: Hash, rules: Rules): OrderEvent 
     : { ...event, status: { alias: hash(alias), name } }
 }
 
-/** Plans the event against what is stored. `purchases` are its order, if any, and then its cart, if any. */
-export async function planEvent(store: Store, tx: Session, hash: Hash, event: StoreEvent) {
+/** Plans the event against what is stored. `stored` has each purchase that was known, as it was. */
+export async function planEvent(
+  store: Store,
+  tx: Session,
+  hash: Hash,
+  event: StoreEvent,
+): Promise<{ plan: Plan; stored: About[] }> {
   const [now, rules] = [store.now(), store.settings]
-  const [order, cart] = [await findOrder(tx, hash, event, now), await findCart(tx, hash, event, now)]
+  const main = event.about === 'order' ? nameOfOrder(hash, event, rules) : nameOfCart(hash, event)
+  const cart = event.about === 'order' && (event.cartToken ?? event.checkoutUrl) ? nameOfCart(hash, event) : null
+  const stored = (await loadPurchases(tx, main.key, cart?.key)).filter(({ key, purchase }) => {
+    const isLikeness = key === main.key ? main.isLikeness : cart?.isLikeness
+    return !isLikeness || Math.abs(now - purchase.firstSeenAt) < DAY
+  })
+  const known = ({ key }: Name): Known => stored.find((about) => about.key === key) ?? { key, facts: null }
   const plan =
     event.about === 'order'
-      ? planOrder(
-          withSafeAlias(event, hash, rules),
-          { key: order?.key ?? '', order: order?.known, cart: cart?.known },
-          rules,
-          now,
-        )
-      : planCart(event, cart?.known, rules, now)
-  const about = (found: Found | null, purchase: Purchase | undefined) =>
-    found && purchase ? [{ key: found.key, purchase, stored: JSON.stringify(found.known) }] : []
-  return { plan, purchases: [...about(order, plan.order), ...about(cart, plan.cart)] }
+      ? planOrder(withSafeAlias(event, hash, rules), known(main), cart && known(cart), rules, now)
+      : planCart(event, known(main), rules, now)
+  return { plan, stored }
 }

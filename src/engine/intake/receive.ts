@@ -1,21 +1,22 @@
 import { type Session, StorageError } from '../../database/database.ts'
 import { insertEvent, type Outcome } from '../../database/events.ts'
-import type { Counts } from '../../database/tables.ts'
+import { count } from '../../database/ledger.ts'
+import { EVENT_NOTES } from '../../domain/messages/notes.ts'
+import type { Arrival } from '../../domain/orders/event.ts'
 import { isoTime } from '../../domain/time/duration.ts'
-import type { Arrival } from '../../services/yampi/webhook.ts'
 import { errorText } from '../store/log.ts'
-import { endRefusals } from '../store/refusals.ts'
 import type { Store } from '../store/store.ts'
 import { type Applied, applyEvent } from './apply.ts'
 
-const NOTHING: Applied = { added: [], dropped: [], repeated: false, gains: {} }
+const NOTHING: Applied = { added: [], dropped: [], repeated: false, retimed: false, gains: {} }
 
 function outcomeOf(arrival: Arrival, { added, dropped, repeated }: Applied): Outcome {
   const order = 'event' in arrival && arrival.event.about === 'order' ? arrival.event : null
   const verdict = (): [Outcome['outcome'], string | null] => {
-    if ('unusable' in arrival) return ['unusable', arrival.unusable]
+    if ('unusable' in arrival)
+      return ['unusable', [EVENT_NOTES[arrival.unusable], arrival.detail].filter(Boolean).join(': ')]
     if (added.length > 0) return ['planned', null]
-    return repeated ? ['duplicate', 'its messages were already planned'] : ['no_message', 'no message is set for it']
+    return repeated ? ['duplicate', EVENT_NOTES.already_planned] : ['no_message', EVENT_NOTES.none_set]
   }
   const [outcome, reason] = verdict()
   return {
@@ -36,13 +37,8 @@ function outcomeOf(arrival: Arrival, { added, dropped, repeated }: Applied): Out
 
 async function record(store: Store, tx: Session, arrival: Arrival, applied: Applied): Promise<Outcome> {
   const outcome = outcomeOf(arrival, applied)
-  const gains: Partial<Counts> = { events: 1, ...applied.gains }
-  if (outcome.outcome === 'unusable') gains.ignored = 1
-  for (const { status } of applied.added) {
-    if (status === 'skipped' || status === 'failed') gains[status] = (gains[status] ?? 0) + 1
-  }
+  count(tx, { events: 1, ignored: Number(outcome.outcome === 'unusable'), ...applied.gains })
   await insertEvent(tx, outcome, store.now())
-  await store.tally(tx, gains)
   return outcome
 }
 
@@ -51,13 +47,12 @@ export async function receiveEvent(store: Store, arrival: Arrival): Promise<Outc
   const hash = await store.hasher()
   const take = (taken: Arrival) =>
     store.write(async (tx) => {
-      await endRefusals(store, tx, 'yampi')
       return record(store, tx, taken, 'event' in taken ? await applyEvent(store, tx, hash, taken.event) : NOTHING)
     })
   const outcome = await take(arrival).catch((error: unknown) => {
     if (error instanceof StorageError) throw error
     // Any other answer than 200 would count towards Yampi switching the webhook off.
-    return take({ name: arrival.name, unusable: `the relay could not process it: ${errorText(error)}` })
+    return take({ name: arrival.name, unusable: 'relay_fault', detail: errorText(error) })
   })
   store.log(outcome.outcome === 'unusable' ? 'warn' : 'info', 'event', outcome)
   await store.wake()
@@ -70,7 +65,8 @@ export async function receiveFetched(store: Store, arrival: Arrival): Promise<vo
   const hash = await store.hasher()
   const outcome = await store.write(async (tx) => {
     const applied = await applyEvent(store, tx, hash, arrival.event)
-    const isNew = applied.added.length + applied.dropped.length + Object.keys(applied.gains).length > 0
+    const isNew =
+      applied.added.length + applied.dropped.length + Object.keys(applied.gains).length > 0 || applied.retimed
     return isNew ? record(store, tx, arrival, applied) : null
   })
   if (!outcome) return

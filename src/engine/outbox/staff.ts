@@ -3,43 +3,46 @@
 import { buyerOrNew, saveBuyer } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
 import { findMessage, messagesOfBuyer, updateMessage } from '../../database/messages.ts'
+import { loadAbout } from '../../database/purchases.ts'
 import type { Message } from '../../database/tables.ts'
-import type { Reason } from '../../domain/messages/kinds.ts'
+import { isWritten, type Reason } from '../../domain/messages/kinds.ts'
 import { onceKey } from '../../domain/orders/purchase.ts'
 import type { Store } from '../store/store.ts'
-import { closeUnsent } from './close.ts'
-import { judge } from './judge.ts'
+import { closeUnsent, reopened } from './close.ts'
+import { isCapped, objection } from './judge.ts'
+import { withTexts, word } from './wording.ts'
 
 export type Obstacle = Reason | 'not_found' | 'not_closed' | 'not_queued' | 'cleared'
 export type Acted = { message: Message } | { obstacle: Obstacle }
 
-/** Whether a retry is worth offering. It is judged in full when it is asked for. */
-export function mayRetry({ status, reason, next_at, text, expires_at }: Message, now: number): boolean {
-  const unsent = reason !== null || (status === 'unconfirmed' && next_at === null)
-  return unsent && text !== null && reason !== 'expired' && reason !== 'superseded' && now < expires_at
+/** Why a retry would be refused; null if it would be taken. */
+export async function retryObstacle(store: Store, message: Message, session = store.read): Promise<Obstacle | null> {
+  const { reason, status, next_at } = message
+  if (reason === 'invalid_phone' || reason === 'superseded' || reason === 'holdout') return reason
+  if (!reason && (status !== 'unconfirmed' || next_at !== null)) return 'not_closed'
+  if (!message.buyer || !message.phone) return 'cleared'
+  const buyer = await buyerOrNew(session, message.buyer, store.now())
+  const about = await loadAbout(session, message.purchase)
+  const objected = objection(store, message, buyer, about)
+  if (objected) return objected.reason
+  if (reason === 'expired' || store.now() >= message.expires_at) return 'expired'
+  if (await isCapped(store, session, message, buyer)) return 'frequency_cap'
+  const wording = await word(store, session, message, buyer, about)
+  if ('reason' in wording) return wording.reason === 'condition' ? 'condition' : 'cleared'
+  const isTheSame = (other: Message) => other.purchase === message.purchase && onceKey(other) === onceKey(message)
+  const others = isWritten(message.kind) ? [] : await messagesOfBuyer(session, message.buyer, 1000)
+  return others.some((other) => other.id > message.id && isTheSame(other)) ? 'superseded' : null
 }
 
 async function retry(store: Store, tx: Session, message: Message): Promise<Obstacle | null> {
-  const now = store.now()
-  if (message.reason === 'invalid_phone' || message.reason === 'superseded') return message.reason
-  if (!message.reason && (message.status !== 'unconfirmed' || message.next_at !== null)) return 'not_closed'
-  if (!message.buyer || !message.text) return 'cleared'
-  const buyer = await buyerOrNew(tx, message.buyer, now)
-  const objected = await judge(store, tx, message, buyer)
-  if (objected) return objected
-  if (!mayRetry(message, now)) return 'expired'
-  const isTwin = (other: Message) => other.purchase === message.purchase && onceKey(other) === onceKey(message)
-  const others = await messagesOfBuyer(tx, message.buyer)
-  if (others.some((other) => other.id > message.id && isTwin(other))) return 'superseded'
-
-  if (message.reason === 'not_on_whatsapp') await saveBuyer(tx, { ...buyer, checked_at: null })
+  const [obstacle, now] = [await retryObstacle(store, message, tx), store.now()]
+  if (obstacle) return obstacle
+  if (message.reason === 'not_on_whatsapp')
+    await saveBuyer(tx, { ...(await buyerOrNew(tx, message.buyer ?? '', now)), checked_at: null })
   await updateMessage(tx, message, {
-    status: 'queued',
-    reason: null,
+    ...reopened(Math.max(now, message.due_at)),
     detail: null,
-    next_at: Math.max(now, message.due_at),
     resent_blind: 0,
-    sent_at: null,
     sender_id: null,
   })
   return null
@@ -47,7 +50,7 @@ async function retry(store: Store, tx: Session, message: Message): Promise<Obsta
 
 async function cancel(store: Store, tx: Session, message: Message): Promise<Obstacle | null> {
   if (message.status !== 'queued') return 'not_queued'
-  await closeUnsent(store, tx, message, 'cancelled')
+  await closeUnsent(store, tx, message, { reason: 'cancelled' })
   return null
 }
 
@@ -58,8 +61,9 @@ const onMessage = (action: typeof retry) => async (store: Store, id: number) => 
     const obstacle = await action(store, tx, message)
     return obstacle ? { obstacle } : { message }
   })
+  const [shown] = 'message' in acted ? await withTexts(store, [acted.message]) : []
   await store.wake()
-  return acted
+  return shown ? { message: shown } : acted
 }
 
 export const retryMessage = onMessage(retry)

@@ -1,8 +1,11 @@
 import { type Buyer, buyerOrNew } from '../../database/buyers.ts'
 import { messagesOfBuyer } from '../../database/messages.ts'
+import { purchasesOf } from '../../database/purchases.ts'
 import type { Message } from '../../database/tables.ts'
 import { NOTES } from '../../domain/messages/notes.ts'
+import type { Facts } from '../../domain/orders/facts.ts'
 import { isoTime } from '../../domain/time/duration.ts'
+import { withTexts } from '../outbox/wording.ts'
 import type { Store } from '../store/store.ts'
 
 /** A phone that was never seen is a buyer with nothing. */
@@ -23,19 +26,38 @@ export const showMessage = (message: Message) => ({
   sent_at: isoTime(message.sent_at),
 })
 
+const showFacts = ({ payment, ...facts }: Facts) => ({
+  order_number: facts.number,
+  name: facts.name ?? facts.firstName,
+  status: facts.status,
+  items: facts.items,
+  total_value: facts.total,
+  checkout_url: facts.checkoutUrl,
+  buy_again_url: facts.buyAgainUrl,
+  reason: facts.reason,
+  pix_code: payment?.pix?.code ?? null,
+  boleto_url: payment?.boleto?.url ?? null,
+  boleto_line: payment?.boleto?.line ?? null,
+  tracking_code: facts.trackingCode,
+  tracking_url: facts.trackingUrl,
+  delivery_date: facts.deliveryDay,
+})
+
 /** All that is stored of a buyer, as LGPD lets them ask. */
 export async function exportBuyer(store: Store, phone: string) {
   const buyer = await loadBuyer(store, phone)
-  const messages = await messagesOfBuyer(store.read, buyer.buyer)
+  const messages = await withTexts(store, await messagesOfBuyer(store.read, buyer.buyer))
   return {
     phone,
     name: buyer.name,
     consent: buyer.consent,
+    marketing: buyer.record.marketing ?? null,
     unsure: buyer.unsure_at !== null,
     unsure_reply: buyer.unsure_text,
     whatsapp_ids: [buyer.chat_id, buyer.lid].filter((id) => id !== null),
-    consent_changes: buyer.record.changes.map(({ consent, source, at }) => ({ consent, source, at: isoTime(at) })),
+    consent_changes: buyer.record.changes.map((change) => ({ ...change, at: isoTime(change.at) })),
     payments: buyer.record.payments.map(isoTime),
+    facts: (await purchasesOf(store.read, buyer, messages)).flatMap(({ facts }) => (facts ? [showFacts(facts)] : [])),
     messages: messages.map(showMessage),
   }
 }

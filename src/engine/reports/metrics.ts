@@ -36,7 +36,7 @@ const FAMILIES: Family[] = [
     'messages_total',
     'counter',
     'Messages that reached an outcome.',
-    ({ totals }) => by('outcome', ['sent', 'delivered', 'read', 'failed', 'skipped'], totals),
+    ({ totals }) => by('outcome', ['sent', 'delivered', 'read', 'failed', 'skipped', 'unconfirmed'], totals),
   ],
   [
     'open_messages',
@@ -54,7 +54,7 @@ const FAMILIES: Family[] = [
   ],
   ['paused', 'gauge', '1 while staff hold the queue.', ({ paused }) => [[Number(paused)]]],
   ['webhook_seconds', 'histogram', "Storing and answering Yampi's webhook.", histogram('webhook')],
-  ['send_seconds', 'histogram', "Whapi's answer to a send.", histogram('send')],
+  ['send_seconds', 'histogram', "The sender's answer to a send.", histogram('send')],
   ['wait_seconds', 'histogram', 'From falling due to being sent.', histogram('wait')],
 ]
 

@@ -1,6 +1,6 @@
 import { countUnsure } from '../../database/buyers.ts'
 import { countsByDay, NO_COUNTS } from '../../database/counts.ts'
-import { countOpen } from '../../database/queue.ts'
+import { countQueued, countUnsettled, nextTimes } from '../../database/queue.ts'
 import { type Incident, loadState } from '../../database/stores.ts'
 import { COUNTERS, type Counts } from '../../database/tables.ts'
 import { countUnmatchedSenders } from '../../database/unmatched.ts'
@@ -12,27 +12,40 @@ const DAYS_SHOWN = 30
 
 export function sumCounts(counts: Counts[]): Counts {
   const sum = { ...NO_COUNTS }
-  for (const tally of counts) for (const name of COUNTERS) sum[name] += tally[name]
+  for (const ofDay of counts) for (const name of COUNTERS) sum[name] += ofDay[name]
   return sum
+}
+
+/** The queued messages that are due. Whichever are fewer are counted, these or the others, as Cloudflare bills each. */
+async function countBacklog({ read }: Store, queued: number, now: number): Promise<number> {
+  for (let limit = 25; ; limit *= 4) {
+    const due = (await countQueued(read, { after: -1, upTo: now, limit }))[0]?.count ?? 0
+    if (due < limit) return due
+    const later = (await countQueued(read, { after: now, upTo: Number.MAX_SAFE_INTEGER, limit }))[0]?.count ?? 0
+    if (later < limit) return Math.max(due, queued - later)
+  }
 }
 
 export type Stats = Awaited<ReturnType<typeof readStats>>
 
 export async function readStats(store: Store) {
   const now = store.now()
-  const [state, open, due, counts, strays, unsure] = await Promise.all([
+  const [state, unsettled, [next], counts, unmatched, unsure] = await Promise.all([
     loadState(store.read),
-    countOpen(store.read, {}),
-    countOpen(store.read, { dueBy: now }),
+    countUnsettled(store.read, {}),
+    nextTimes(store.read, { after: -1 }),
     countsByDay(store.read, {}),
     countUnmatchedSenders(store.read, {}),
     countUnsure(store.read, {}),
   ])
-  const count = (status: string) => open.find((row) => row.status === status)?.count ?? 0
-  const backlog = due.find(({ status }) => status === 'queued')
+  const count = (status: string) => unsettled.find((row) => row.status === status)?.count ?? 0
+  const queued = Math.max(0, counts.reduce((sum, { open }) => sum + open, 0) - count('sending') - count('unconfirmed'))
+  const oldest = Math.min(now, ...[next?.urgent, next?.update, next?.marketing, next?.campaign].map((at) => at ?? now))
   const today = Date.parse(dayOf(now, store.settings.timezone))
   const days = Array.from({ length: DAYS_SHOWN }, (_, place) => dayOf(today - (DAYS_SHOWN - 1 - place) * DAY, 'UTC'))
-  const isDown = Boolean(state.incidents.channel_down ?? state.incidents.quota_spent)
+  const isDown = Boolean(
+    state.incidents.channel_down ?? state.incidents.quota_spent ?? (state.hold && state.incidents.sender_failing),
+  )
   return {
     channel: {
       state: isDown ? ('down' as const) : state.channel ? ('up' as const) : ('unknown' as const),
@@ -45,14 +58,14 @@ export async function readStats(store: Store) {
       detail,
     })),
     queue: {
-      queued: count('queued'),
+      queued,
       sending: count('sending'),
       unconfirmed: count('unconfirmed'),
-      backlog: backlog?.count ?? 0,
-      backlog_age_seconds: Math.floor((now - (backlog?.since ?? now)) / SECOND),
+      backlog: await countBacklog(store, queued, now),
+      backlog_age_seconds: Math.floor((now - oldest) / SECOND),
     },
-    replies: { unsure: unsure[0]?.count ?? 0, unmatched: strays[0]?.count ?? 0 },
+    replies: { unsure: unsure[0]?.count ?? 0, unmatched: unmatched[0]?.count ?? 0 },
     totals: sumCounts(counts),
-    days: days.map((day) => ({ ...NO_COUNTS, ...counts.find((tally) => tally.day === day), day })),
+    days: days.map((day) => ({ ...sumCounts(counts.filter((ofDay) => ofDay.day === day)), day })),
   }
 }

@@ -1,34 +1,54 @@
-// A run of 401s on a hook means a wrong secret, which nobody would otherwise notice.
-import type { Session } from '../../database/database.ts'
-import { changeState, loadState } from '../../database/stores.ts'
+// A hook that refuses its requests loses events or STOPs, which nobody would otherwise notice.
+import { type HookName, loadState, type StoreState } from '../../database/stores.ts'
+import { DAY } from '../../domain/time/duration.ts'
 import { closeIncident, openIncident } from './incidents.ts'
 import { errorText } from './log.ts'
 import type { Store } from './store.ts'
 
-export type Hook = 'yampi' | 'whapi'
-
+/** So many 401s in a row mean a wrong secret. */
 const RUN = 5
 
-/** Never throws: the request is a 401 whether or not it can be counted. */
-export async function countRefusal(store: Store, hook: Hook): Promise<void> {
+/** Anyone can be refused, so the writing and the logging stop once the alert is out. Never throws. */
+async function untilAlerted(
+  store: Store,
+  isAlerted: (state: StoreState) => boolean,
+  edit: (state: StoreState) => void,
+) {
   try {
-    // Anyone can be refused, so the writing and the logging stop once the alert is out.
-    if ((await loadState(store.read)).refusals[hook] >= RUN) return
-    store.log('warn', 'a request with a missing or wrong secret was refused', { hook })
-    await store.change((state) => {
-      if (++state.refusals[hook] >= RUN) openIncident(store, state, `${hook}_401s`)
-    })
+    if (isAlerted(await loadState(store.read))) return
+    await store.change(edit)
     await store.wake()
   } catch (error) {
     store.log('error', 'a refused request could not be counted', { error: errorText(error) })
   }
 }
 
-/** Tells whether that ended an incident. */
-export const endRefusals = (store: Store, tx: Session, hook: Hook): Promise<boolean> =>
-  changeState(tx, (state) => {
-    const wasOpen = `${hook}_401s` in state.incidents
-    state.refusals[hook] = 0
+export const countRefusal = (store: Store, hook: HookName): Promise<void> =>
+  untilAlerted(
+    store,
+    ({ refusals }) => (refusals[hook] ?? 0) >= RUN && !store.heardHooks.has(hook),
+    (state) => {
+      store.log('warn', 'a request with a missing or wrong secret was refused', { hook })
+      endRefusals(store, state)
+      state.refusals[hook] = (state.refusals[hook] ?? 0) + 1
+      if (state.refusals[hook] >= RUN) openIncident(store, state, `${hook}_401s`)
+    },
+  )
+
+export const noteTooLarge = (store: Store, hook: HookName): Promise<void> =>
+  untilAlerted(
+    store,
+    ({ incidents }) => 'hook_too_large' in incidents,
+    (state) => openIncident(store, state, 'hook_too_large', hook),
+  )
+
+/** Ends the runs of the hooks that have been heard since. Intake leaves this to the dispatcher, to read less itself. */
+export function endRefusals(store: Store, state: StoreState): void {
+  for (const hook of store.heardHooks) {
+    delete state.refusals[hook]
     closeIncident(store, state, `${hook}_401s`)
-    return wasOpen
-  })
+  }
+  store.heardHooks.clear()
+  const tooLargeAt = state.incidents.hook_too_large?.since ?? store.now()
+  if (Math.abs(store.now() - tooLargeAt) > DAY) closeIncident(store, state, 'hook_too_large')
+}

@@ -1,7 +1,7 @@
 // Meta's webhook bodies. One post may hold many updates, for several numbers, in any order.
 import { type Fields, fields, isFields, line, list } from '../../domain/loose.ts'
+import { readPeer } from '../../domain/peers.ts'
 import type { Echo, Inbound, Peer, Receipt, Reply } from '../../domain/sender.ts'
-import { readPeer } from '../whapi/ids.ts'
 import { failureOf } from './failures.ts'
 import { readError } from './graph.ts'
 import { CODE_PAYLOAD, messageIdOf } from './requests.ts'

@@ -1,35 +1,6 @@
 import { type Fields, fields, isFields, line, list } from '../../domain/loose.ts'
-import { type Peer, readPeer } from './ids.ts'
-
-export interface Reply {
-  /** An edit has the id of the message that it changes. */
-  id: string | null
-  from: Peer
-  text: string
-  at: number | null
-  quotedId: string | null
-}
-
-/** A message of the store's own, as Whapi reports it back. */
-export interface Echo {
-  id: string
-  to: Peer
-  text: string
-  status: string | null
-}
-
-export interface Receipt {
-  id: string
-  status: 'failed' | 'delivered' | 'read'
-  detail: string | null
-}
-
-export interface Inbound {
-  replies: Reply[]
-  echoes: Echo[]
-  receipts: Receipt[]
-  channel: string | null
-}
+import { readPeer } from '../../domain/peers.ts'
+import type { ChannelState, Echo, Inbound, Receipt, Reply } from '../../domain/sender.ts'
 
 // The other statuses say no more than the send's own answer.
 const RECEIPTS = new Map<unknown, Receipt['status']>([
@@ -39,17 +10,38 @@ const RECEIPTS = new Map<unknown, Receipt['status']>([
   ['played', 'read'],
 ])
 
-export const receiptStatus = (status: unknown): Receipt['status'] | undefined => RECEIPTS.get(status)
+const MEDIA = new Map<string, Reply['media']>([
+  ['voice', 'voice'],
+  ['audio', 'voice'],
+  ['image', 'picture'],
+  ['video', 'video'],
+  ['gif', 'video'],
+  ['short', 'video'],
+  ['document', 'file'],
+])
+
+const CHANNEL_STATES = new Map<string, ChannelState['state']>([
+  ['AUTH', 'up'],
+  ['SYNC_ERROR', 'no_history'],
+  ['INIT', 'starting'],
+  ['LAUNCH', 'starting'],
+])
 
 /** The words that the sender typed or tapped; never the ones they quoted. */
 function textOf(message: Fields): string | null {
   const reply = fields(message.reply)
+  const edited = fields(fields(message.action).edited_content)
+  // Whatever its type, a message has its words under that type's name.
+  const content = fields(message[String(line(message.type))])
   const text =
     fields(message.text).body ??
     fields(message.link_preview).body ??
     fields(reply.buttons_reply).title ??
     fields(reply.list_reply).title ??
-    fields(fields(message.action).edited_content).body
+    edited.body ??
+    edited.caption ??
+    content.caption ??
+    [...MEDIA.keys()].map((type) => fields(message[type]).caption).find(Boolean)
   return typeof text === 'string' ? text : null
 }
 
@@ -60,13 +52,17 @@ function timeOf(timestamp: unknown): number | null {
 
 export function readEcho(message: Fields): Echo[] {
   const [id, text] = [line(message.id), textOf(message)]
-  return id && text ? [{ id, text, to: readPeer(message.chat_id), status: line(message.status) }] : []
+  const byPerson = message.source === 'mobile' || message.source === 'web'
+  if (!id || !(text || (byPerson && MEDIA.has(String(line(message.type)))))) return []
+  return [
+    { id, text: text ?? '', to: readPeer(message.chat_id), status: RECEIPTS.get(message.status) ?? null, byPerson },
+  ]
 }
 
 function readReply(message: Fields): Reply[] {
-  const text = textOf(message)
+  const [text, media] = [textOf(message) ?? '', MEDIA.get(String(line(message.type))) ?? null]
   const chat = readPeer(message.chat_id ?? message.from)
-  if (!text || message.source === 'system' || !(chat.phone ?? chat.lid)) return []
+  if (!(text || media) || message.source === 'system' || !(chat.phone ?? chat.lid)) return []
   // Beside a LID, `phone` names the account. A bare `from` may be the LID's own digits.
   const named = readPeer(message.phone ?? (line(message.from)?.includes('@') ? message.from : null))
   return [
@@ -74,6 +70,7 @@ function readReply(message: Fields): Reply[] {
       id: line(fields(message.action).target) ?? line(message.id),
       from: chat.phone ? chat : { ...named, lid: chat.lid },
       text,
+      media,
       at: timeOf(message.timestamp),
       quotedId: line(fields(message.context).quoted_id),
     },
@@ -88,11 +85,14 @@ function readUpdate({ trigger, after_update, before_update }: Fields): Fields[] 
 }
 
 function readReceipt({ id, status, errors }: Fields): Receipt[] {
-  const [known, messageId] = [receiptStatus(status), line(id)]
+  const [known, messageId] = [RECEIPTS.get(status), line(id)]
   return known && messageId ? [{ id: messageId, status: known, detail: line(fields(list(errors)[0]).message) }] : []
 }
 
-export const readChannelState = (health: unknown): string | null => line(fields(fields(health).status).text, 30)
+export function readChannel(health: unknown): ChannelState | null {
+  const word = line(fields(fields(health).status).text, 30)
+  return word ? { state: CHANNEL_STATES.get(word) ?? 'down', word } : null
+}
 
 /** Reads a webhook's batch, passing over the items that it cannot read. */
 export function readInbound(body: unknown): Inbound {
@@ -104,6 +104,9 @@ export function readInbound(body: unknown): Inbound {
     replies: messages.filter((message) => !message.from_me).flatMap(readReply),
     echoes: messages.filter((message) => message.from_me).flatMap(readEcho),
     receipts: items(batch.statuses).flatMap(readReceipt),
-    channel: event.type === 'users' && event.event === 'delete' ? 'LOGOUT' : readChannelState(batch.health),
+    channel:
+      event.type === 'users' && event.event === 'delete'
+        ? { state: 'down', word: 'LOGOUT' }
+        : readChannel(batch.health),
   }
 }

@@ -41,7 +41,8 @@ export function money(value: unknown): number | null {
 
 /** A web link that logs nobody in, even if a no-code tool put Yampi's logged-in link in its place. */
 export function safeLink(value: unknown): string | null {
-  const link = line(value, 2000)
+  // People type a link without its scheme.
+  const link = line(value, 2000)?.replace(/^(?:\/\/)?(?=(?:[a-z\d-]+\.)+[a-z]{2,}(?:[/?]|$))/i, 'https://')
   if (!link || !/^https?:\/\/\S/i.test(link) || /\/auth\/login/i.test(link)) return null
   return link
     .replace(/(?<=[?&])customer_?token=[^&#]*&?/gi, '')

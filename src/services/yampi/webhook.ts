@@ -1,12 +1,9 @@
 import { fields, isFields, line, parseJson } from '../../domain/loose.ts'
-import type { OrderEvent, StoreEvent } from '../../domain/orders/event.ts'
+import type { Arrival, OrderEvent } from '../../domain/orders/event.ts'
 import { isYampiAlias } from '../../domain/orders/stages.ts'
 import type { Country } from '../../domain/phones/clean.ts'
 import { readAlias, readCart, readHistory, readOrder, readRefusal, type Source } from './resource.ts'
 import { instant, one } from './values.ts'
-
-/** What a webhook's body holds: an event to act on, or the reason why there is none. */
-export type Arrival = { name: string; event: StoreEvent } | { name: string; unusable: string }
 
 /** The order events, with the status that each implies when its payload gives none. */
 const ORDER_EVENTS = new Map([
@@ -29,17 +26,17 @@ export const parseYampiJson = (text: string): unknown =>
 
 /** Null when the body is not JSON. */
 export function readWebhook(text: string, country: Country, now: number): Arrival | null {
-  if (text.trim() === '') return { name: '', unusable: 'the body is empty' }
+  if (text.trim() === '') return { name: '', unusable: 'empty_body' }
   const body = parseYampiJson(text)
   if (body === undefined) return null
   const { event, resource, time } = fields(body)
   const name = line(event, 100) ?? ''
-  if (!name) return { name, unusable: 'the body names no event' }
+  if (!name) return { name, unusable: 'no_event' }
   const isRefusal = name === 'transaction.payment.refused'
   if (!isRefusal && name !== 'cart.reminder' && !ORDER_EVENTS.has(name)) {
-    return { name, unusable: 'this event has no message for the buyer' }
+    return { name, unusable: 'other_event' }
   }
-  if (!isFields(resource) || Object.keys(resource).length === 0) return { name, unusable: 'the event has no resource' }
+  if (!isFields(resource) || Object.keys(resource).length === 0) return { name, unusable: 'no_resource' }
 
   const source = { resource, country, time: instant(time) ?? now }
   if (name === 'cart.reminder') return { name, event: readCart(source) }
@@ -52,7 +49,7 @@ export function readWebhook(text: string, country: Country, now: number): Arriva
 export function readOrderEvent(name: string, source: Source): Arrival {
   const history = readHistory(source.resource)
   const status = readStatus(source.resource.status, ORDER_EVENTS.get(name) ?? null, history.at(-1)?.alias)
-  if (!status) return { name, unusable: 'the order has no status' }
+  if (!status) return { name, unusable: 'no_status' }
   return { name, event: readOrder(source, status, history) }
 }
 

@@ -1,52 +1,39 @@
 import type { Context } from 'hono'
-import { StorageError } from '../../database/database.ts'
 import { parseJson } from '../../domain/loose.ts'
-import { sameSecret } from '../../domain/secrets.ts'
-import { listen } from '../../engine/consent/listen.ts'
-import { takeEcho, takeReceipt } from '../../engine/outbox/receipts.ts'
-import { noteChannel } from '../../engine/store/channel.ts'
-import { errorText } from '../../engine/store/log.ts'
-import { countRefusal, endRefusals } from '../../engine/store/refusals.ts'
+import type { SenderName } from '../../domain/sender.ts'
+import { takeInbound } from '../../engine/inbound/take.ts'
+import { countRefusal } from '../../engine/store/refusals.ts'
 import type { Store } from '../../engine/store/store.ts'
-import { SECRET_HEADER } from '../../services/whapi/hook.ts'
-import { type Inbound, readInbound } from '../../services/whapi/inbound.ts'
-import { secretName } from '../../settings/stores.ts'
-import { asText, readBytes } from '../http/body.ts'
+import { asText } from '../http/body.ts'
 import { refuse } from '../http/errors.ts'
+import { readHookBody } from './body.ts'
 
-/** Each item has its own transaction, so one that throws does not hold back the rest. */
-async function takeInbound(store: Store, { replies, echoes, receipts, channel }: Inbound): Promise<void> {
-  const hash = await store.hasher()
-  const results = await Promise.allSettled([
-    ...replies.toSorted((a, b) => (a.at ?? 0) - (b.at ?? 0)).map((reply) => listen(store, reply)),
-    ...echoes.map((echo) => store.write((tx) => takeEcho(store, tx, hash, echo))),
-    ...receipts.map((receipt) => store.write((tx) => takeReceipt(store, tx, receipt))),
-    store.write((tx) => endRefusals(store, tx, 'whapi')),
-    channel && store.change((state) => noteChannel(store, state, channel)).then(() => true),
-  ])
-  for (const result of results) {
-    if (result.status === 'fulfilled') continue
-    if (result.reason instanceof StorageError) throw result.reason
-    store.log('error', 'an inbound item could not be processed', { error: errorText(result.reason) })
+/** What came while a channel was offline arrives in one batch. */
+const MOST_MEGABYTES = 16
+
+const senderOf = (store: Store, name: SenderName) =>
+  store.senders[name] ?? refuse(401, `this hook is closed, as the store has no secrets for ${name}`)
+
+async function readInbound(c: Context, store: Store, name: SenderName) {
+  const { hook } = senderOf(store, name)
+  const bytes = hook.admits(c.req) ? await readHookBody(c, store, name, MOST_MEGABYTES) : null
+  if (!bytes || !hook.isGenuine(c.req, bytes)) {
+    await countRefusal(store, name)
+    refuse(401, hook.advice)
   }
-  // Most batches are receipts, which make no work; on Workers a needless wake is a written row.
-  if (results.some((result) => result.status === 'fulfilled' && result.value === true)) await store.wake()
+  const text = asText(bytes)
+  const body = text.trim() === '' ? {} : parseJson(text)
+  return body === undefined
+    ? refuse(400, 'the body is not JSON, or holds too many values; a hook\'s mode must be "body"')
+    : hook.read(body)
 }
 
-export async function whapiHook(c: Context, store: Store): Promise<Response> {
-  const { id, whapiSecret } = store.settings
-  const given = [c.req.header(SECRET_HEADER), c.req.query('secret')]
-  if (!given.some((secret) => secret && sameSecret(secret, whapiSecret))) {
-    await countRefusal(store, 'whapi')
-    const name = secretName(id, 'whapi_webhook_secret')
-    refuse(
-      401,
-      `the secret is missing or wrong; send ${name} as ${SECRET_HEADER} or ?secret=, or run yampi-relay connect`,
-    )
-  }
-  const text = asText(await readBytes(c))
-  const body = text.trim() === '' ? {} : parseJson(text)
-  if (body === undefined) refuse(400, 'the body is not JSON; set the hook\'s mode to "body"')
-  await takeInbound(store, readInbound(body))
+export async function senderHook(c: Context, store: Store, name: SenderName): Promise<Response> {
+  await takeInbound(store, senderOf(store, name), await readInbound(c, store, name))
   return c.json({ stored: true })
 }
+
+export const greetSender = (c: Context, store: Store, name: SenderName): Response =>
+  c.text(senderOf(store, name).hook.greet?.(c.req) ?? refuse(403, 'the verify token is missing or wrong'), 200, {
+    'X-Content-Type-Options': 'nosniff',
+  })

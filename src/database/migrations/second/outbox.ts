@@ -20,6 +20,7 @@ export const outbox = ({ key, clustered, metered }: Syntax): string[] => [
   'alter table purchases add column facts_at bigint',
 
   'alter table messages add column worded integer not null default 1',
+  "alter table messages add column sender text not null default 'whapi'",
   'alter table messages add column image text',
   'alter table messages add column cause text',
   'alter table messages add column note text',

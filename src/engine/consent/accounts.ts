@@ -1,0 +1,42 @@
+// Several phones can lead to one WhatsApp account, such as a landline and the mobile that is one digit longer.
+// What the account says, it says for all of them.
+import { type Buyer, findBuyer } from '../../database/buyers.ts'
+import type { Session } from '../../database/database.ts'
+import type { Message } from '../../database/tables.ts'
+import { likelyAddress, readPeer } from '../../domain/peers.ts'
+import { dialledForm } from '../../domain/phones/account.ts'
+import type { Peer } from '../../domain/sender.ts'
+import type { Hash, Store } from '../store/store.ts'
+import { choose, saveChoice } from './choice.ts'
+
+/** Who wrote, once their phone is known. */
+export type Writer = Peer & { phone: string }
+
+/** The phones that lead to the writer's account. The first is the buyer's who is answered. */
+export async function phonesOf(tx: Session, hash: Hash, writer: Writer): Promise<[string, ...string[]]> {
+  const own = readPeer(writer.chatId).phone ?? writer.phone
+  const dialled = dialledForm(own)
+  const other = dialled && dialled !== writer.phone ? await findBuyer(tx, { buyer: hash(dialled) }) : undefined
+  const leadsThere =
+    dialled && other && (other.chat_id ?? likelyAddress(dialled)) === (writer.chatId ?? likelyAddress(own))
+  const first = leadsThere ? dialled : writer.phone
+  return [first, ...[...new Set([writer.phone, own])].filter((phone) => phone !== first)]
+}
+
+/** Carries over a STOP from the buyer's account that was recorded under another of its phones. */
+export async function hearAccount(
+  store: Store,
+  tx: Session,
+  hash: Hash,
+  buyer: Buyer,
+  address: string,
+  leaving: Message,
+) {
+  if (`+${address}`.startsWith(`${leaving.phone}@`)) return
+  const { phone } = readPeer(address)
+  const account = phone && phone !== leaving.phone ? await findBuyer(tx, { buyer: hash(phone) }) : undefined
+  if (account?.consent !== 'opted_out' || account.record.repliedAt <= buyer.record.repliedAt) return
+  buyer.record.repliedAt = account.record.repliedAt
+  choose(buyer, 'opted_out', 'reply', store.now())
+  await saveChoice(store, tx, buyer, leaving.id)
+}

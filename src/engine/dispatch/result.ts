@@ -1,0 +1,104 @@
+// Storing what came of a send.
+import type { Session } from '../../database/database.ts'
+import { findMessage, updateMessage } from '../../database/messages.ts'
+import type { StoreState } from '../../database/stores.ts'
+import type { Message } from '../../database/tables.ts'
+import { maskPhones } from '../../domain/phones/mask.ts'
+import type { SendResult } from '../../domain/sender.ts'
+import { backoff } from '../../domain/time/backoff.ts'
+import { SECOND } from '../../domain/time/duration.ts'
+import { stopMarketing } from '../consent/choice.ts'
+import { closeUnsent, reopened } from '../outbox/close.ts'
+import { markSent } from '../outbox/sent.ts'
+import type { Store } from '../store/store.ts'
+import { type Claim, stillClaimed } from './claim.ts'
+import { askedWait, noteFailure, release } from './hold.ts'
+import { giveBack } from './pace.ts'
+import { HISTORY_LAG } from './proof.ts'
+
+type Unsent = Exclude<SendResult, { outcome: 'accepted' | 'unknown' }>
+
+/** A message that the sender surely has not sent, as its answer or a later receipt tells, is closed or waits again. */
+export async function keepUnsent(
+  store: Store,
+  tx: Session,
+  state: StoreState,
+  message: Message,
+  result: Unsent,
+): Promise<void> {
+  const [now, detail] = [store.now(), maskPhones(result.detail)]
+  if (result.outcome === 'rejected' && !(result.suspect && state.hold)) {
+    if (result.means === 'stopped_marketing') await stopMarketing(store, tx, message.buyer ?? '')
+    const reason = result.means
+      ? ({ stopped_marketing: 'opted_out', not_on_whatsapp: 'not_on_whatsapp' } as const)[result.means]
+      : 'rejected'
+    return closeUnsent(store, tx, message, { reason, detail })
+  }
+  const awaitsReview = result.outcome === 'put_off' && result.awaitsReview
+  if (awaitsReview) state.tasks.sender = Math.min(state.tasks.sender ?? Infinity, now + 30 * SECOND)
+  const own =
+    result.outcome === 'put_off'
+      ? result.until
+      : now + Math.max(backoff(message.attempts, store.random), askedWait(result, now))
+  // Behind a hold the message keeps its place, since the whole queue waits. A 429 may be for this buyer alone.
+  const keepsPlace = state.hold && result.outcome !== 'put_off' && result.outcome !== 'throttled'
+  const next_at = keepsPlace ? message.due_at : Math.min(own, message.expires_at)
+  await updateMessage(tx, message, { ...reopened(next_at), detail, note: awaitsReview ? 'awaits_review' : null })
+}
+
+async function keepAccepted(
+  store: Store,
+  tx: Session,
+  state: StoreState,
+  claim: Claim,
+  { id, text }: SendResult & { outcome: 'accepted' },
+) {
+  const message = await findMessage(tx, { id: claim.message.id })
+  // A receipt that came first has said more than this answer does.
+  if (!message || (id && id === message.sender_id && message.sent_at === null)) return
+  if (text && message.buyer) await updateMessage(tx, message, { text })
+  // The id of an erased buyer's message would lead back to their chat.
+  await markSent(store, tx, message, message.buyer && id)
+  if (state.hold?.needsReceipt) state.hold.until = store.now() + backoff(state.hold.probes, store.random)
+  else if (claim.probes || !state.hold) release(store, state, claim.message.attempted_at ?? 0)
+}
+
+/** The refusals that led up to a hold were the channel's fault too. */
+async function takeBackRefusals(tx: Session, { hold, failures }: StoreState): Promise<void> {
+  for (const id of hold && failures ? failures.refused.splice(0) : []) {
+    const message = await findMessage(tx, { id })
+    if (message?.status === 'failed' && message.phone) await updateMessage(tx, message, reopened(message.due_at))
+  }
+}
+
+/** `result` is null when the message was not tried after all. */
+export async function keepResult(
+  store: Store,
+  tx: Session,
+  state: StoreState,
+  claim: Claim,
+  result: SendResult | null,
+): Promise<void> {
+  if (result?.outcome === 'accepted') return keepAccepted(store, tx, state, claim, result)
+  if (result?.outcome !== 'unknown') giveBack(state, claim.turn)
+
+  // Refused as before, though others have been taken since: then it is the message.
+  const isAsBefore = result?.outcome === 'rejected' && claim.message.detail === maskPhones(result.detail) && !state.hold
+  const isItsOwn =
+    !result || result.outcome === 'put_off' || (result.outcome === 'rejected' && (!result.suspect || isAsBefore))
+  if (!isItsOwn)
+    noteFailure(store, state, result, { of: claim.buyer.buyer, id: claim.message.id, probes: claim.probes })
+  else if (claim.probes && state.hold) state.hold.until = store.now()
+  await takeBackRefusals(tx, state)
+
+  const message = result && (await stillClaimed(tx, claim.message))
+  if (!result || !message) return
+  if (result.outcome !== 'unknown') return keepUnsent(store, tx, state, message, result)
+  const [now, wait] = [store.now(), Math.max(HISTORY_LAG, backoff(message.attempts, store.random))]
+  await updateMessage(tx, message, {
+    status: 'unconfirmed',
+    detail: maskPhones(result.detail),
+    lost_at: now,
+    next_at: now + wait,
+  })
+}

@@ -1,0 +1,34 @@
+import { buyerOrNew, saveBuyer } from '../../database/buyers.ts'
+import { insertMessage } from '../../database/messages.ts'
+import type { Message } from '../../database/tables.ts'
+import { KINDS } from '../../domain/messages/kinds.ts'
+import { LONGEST_MESSAGE } from '../../domain/texts/template.ts'
+import type { Store } from '../store/store.ts'
+import { compose } from './compose.ts'
+
+export interface Written {
+  kind: 'test_message' | 'staff_message'
+  /** Cleaned. */
+  phone: string
+  /** It is sent as it is, and never read as a template. */
+  text: string
+  image?: string | null
+}
+
+/** Queues a person's own words. The message has a `reason` if it cannot be sent, as to a buyer who has opted out. */
+export async function sendWritten(store: Store, { kind, phone, text, image }: Written): Promise<Message> {
+  const key = (await store.hasher())(phone)
+  const message = await store.write(async (tx) => {
+    const now = store.now()
+    const buyer = { ...(await buyerOrNew(tx, key, now)), phone, seen_at: now }
+    const timing = { dueAt: now, expiresAt: now + KINDS[kind].expires, deadline: null, anytime: true }
+    const extras = { text: text.slice(0, LONGEST_MESSAGE), image }
+    await saveBuyer(tx, buyer)
+    return insertMessage(
+      tx,
+      compose(store, { kind, step: 0, variant: '', skip: null, ...timing }, buyer, undefined, extras),
+    )
+  })
+  await store.wake()
+  return message
+}

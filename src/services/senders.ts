@@ -1,0 +1,20 @@
+import type { Memory, Sender, SenderName } from '../domain/sender.ts'
+import type { StoreSettings } from '../settings/settings.ts'
+import type { Transport } from './http/transport.ts'
+import { createMetaSender } from './meta/sender.ts'
+import { createWhapiSender } from './whapi/sender.ts'
+
+interface Tools {
+  transport: Transport
+  now(): number
+  memoryOf(name: SenderName): Memory
+  log(level: 'info' | 'warn', message: string, details?: object): void
+}
+
+/** The one that sends, and all whose hooks are heard. A hook whose secret is missing is closed. */
+export function createSenders(settings: StoreSettings, { memoryOf, ...tools }: Tools) {
+  const whapi = createWhapiSender(settings, tools.transport)
+  const meta = settings.meta ? createMetaSender(settings, { ...tools, memory: memoryOf('meta') }) : undefined
+  const senders: Record<SenderName, Sender | undefined> = { whapi: settings.whapiSecret ? whapi : undefined, meta }
+  return { sender: senders[settings.sender] ?? whapi, senders }
+}
