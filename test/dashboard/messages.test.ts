@@ -85,9 +85,21 @@ scenario('a message is retried or cancelled, and an obstacle is told in plain wo
   expect(await world.fates()).toEqual(['order_paid cancelled'])
 
   await world.reply(PHONE, 'PARAR')
+  expect((await visitor.open(BUYER)).text).not.toContain('/retry')
   const refused = await visitor.submit(`${path}/retry`)
   expect(refused).toMatchObject({ status: 409, text: expect.stringContaining('asked to get no messages') })
   expect((await visitor.submit(`${STORE}/messages/999/retry`)).status).toBe(404)
+})
+
+scenario('a waiting message shows what it would say, and a superseded one says what happened', async (world) => {
+  const visitor = await loggedIn(world.start('rate_per_minute: off\nquiet_hours: off'))
+  const history: [string, number][] = [['waiting_payment', world.now]]
+  await world.event('order.created', sampleOrder({ phone: PHONE, number: '1001', name: 'Maria Modelo', history }))
+  expect((await visitor.open(BUYER)).text).not.toContain('Não há texto')
+  await world.pass(1000)
+  await payOrder(world, { name: 'Maria Modelo' })
+  await world.pass()
+  expect((await visitor.open(`${STORE}/messages`)).text).toMatch(/Maria Modelo.*O cliente já pagou/s)
 })
 
 scenario('the overview says what to do until an event comes, and then what came of them', async (world) => {

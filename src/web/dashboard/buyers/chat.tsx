@@ -1,6 +1,5 @@
 import type { Message } from '../../../database/tables.ts'
 import { SECOND } from '../../../domain/time/duration.ts'
-import { mayRetry } from '../../../engine/outbox/staff.ts'
 import { type QueueState, timeOf, whyUnsent } from '../messages/fate.ts'
 import { StatusBadge } from '../parts/blocks.tsx'
 import { Form } from '../parts/form.tsx'
@@ -9,10 +8,12 @@ import { ChatText, Foreign } from '../parts/text.tsx'
 import { useView, useWords } from '../view.ts'
 import { buyerWords } from './words.ts'
 
-function Actions({ message }: { message: Message }) {
+export type ChatMessage = Message & { mayRetry: boolean }
+
+function Actions({ message }: { message: ChatMessage }) {
   const own = useWords(buyerWords)
-  const { base, now } = useView()
-  const action = message.status === 'queued' ? 'cancel' : mayRetry(message, now) && 'retry'
+  const { base } = useView()
+  const action = message.status === 'queued' ? 'cancel' : message.mayRetry && 'retry'
   if (!action) return null
   return (
     <Form action={`${base}/messages/${message.id}/${action}`}>
@@ -24,7 +25,7 @@ function Actions({ message }: { message: Message }) {
   )
 }
 
-function Bubble({ message, queue }: { message: Message; queue: QueueState }) {
+function Bubble({ message, queue }: { message: ChatMessage; queue: QueueState }) {
   const own = useWords(buyerWords)
   const view = useView()
   const { words, format } = view
@@ -69,7 +70,7 @@ function placeOf(message: Message, all: Message[]): number {
 }
 
 /** Oldest first, under a line for each day. */
-export function Chat({ messages, queue }: { messages: Message[]; queue: QueueState }) {
+export function Chat({ messages, queue }: { messages: ChatMessage[]; queue: QueueState }) {
   const own = useWords(buyerWords)
   const { format } = useView()
   const inOrder = messages

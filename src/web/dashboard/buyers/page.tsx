@@ -1,5 +1,8 @@
 import type { Context } from 'hono'
 import { loadState } from '../../../database/stores.ts'
+import type { Message } from '../../../database/tables.ts'
+import { retryObstacle } from '../../../engine/outbox/staff.ts'
+import { withTexts } from '../../../engine/outbox/wording.ts'
 import { loadBuyer } from '../../../engine/reports/buyer.ts'
 import { searchMessages } from '../../../engine/reports/messages.ts'
 import type { Store } from '../../../engine/store/store.ts'
@@ -11,7 +14,7 @@ import { renderPage } from '../render.tsx'
 import { Decision } from '../replies/decision.tsx'
 import { type Dashboard, viewOf, wordsFor } from '../view.ts'
 import { ConsentBadge, ConsentCard, PrivacyCard } from './cards.tsx'
-import { Chat, ReplyBubble } from './chat.tsx'
+import { Chat, type ChatMessage, ReplyBubble } from './chat.tsx'
 import { buyerWords } from './words.ts'
 
 const PAGE = 50
@@ -22,6 +25,11 @@ async function readChat(store: Store, phone: string, cursor: number | undefined,
   if (page.next === null || !Number.isSafeInteger(wanted) || wanted >= page.next)
     return { ...page, isNewest: cursor === undefined }
   return { ...(await searchMessages(store, { phone, cursor: wanted + 1, limit: PAGE })), isNewest: false }
+}
+
+async function forChat(store: Store, messages: Message[]): Promise<ChatMessage[]> {
+  const judged = messages.map(async (message) => ({ ...message, mayRetry: !(await retryObstacle(store, message)) }))
+  return withTexts(store, await Promise.all(judged))
 }
 
 export async function buyerPage(c: Context<Dashboard>) {
@@ -58,7 +66,7 @@ export async function buyerPage(c: Context<Dashboard>) {
           {messages.length === 0 ? (
             <Empty title={own.noMessages}>{own.noMessagesHint}</Empty>
           ) : (
-            <Chat messages={messages} queue={queue} />
+            <Chat messages={await forChat(store, messages)} queue={queue} />
           )}
         </div>
         <div class="stack">

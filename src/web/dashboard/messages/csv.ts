@@ -1,5 +1,6 @@
 import type { Context } from 'hono'
 import type { Message } from '../../../database/tables.ts'
+import { withTexts } from '../../../engine/outbox/wording.ts'
 import { csvLines } from '../../../engine/reports/csv.ts'
 import { searchMessages } from '../../../engine/reports/messages.ts'
 import { asFile } from '../render.tsx'
@@ -33,7 +34,7 @@ export async function messagesCsv(c: Context<Dashboard>) {
   const encoder = new TextEncoder()
   async function readPage(cursor?: number) {
     const { messages, next } = await searchMessages(store, { ...search, cursor, limit: ROWS_A_PAGE })
-    const rows = messages.map((message) => rowOf(message, view))
+    const rows = (await withTexts(store, messages)).map((message) => rowOf(message, view))
     return { bytes: encoder.encode(csvLines(rows, delimiter)), next }
   }
 
