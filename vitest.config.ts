@@ -36,7 +36,7 @@ export default defineConfig({
             },
           }),
         ],
-        test: { name: 'workerd', include: [BEHAVIOUR], ...patience },
+        test: { name: 'workerd', include: [BEHAVIOUR, 'test/**/*.workerd.ts'], ...patience },
       },
       {
         resolve: on('postgres'),

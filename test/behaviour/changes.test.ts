@@ -25,7 +25,7 @@ describe('the phone', () => {
     await world.event('order.updated', sampleOrder({ ...order, phone: MARIA }))
     await world.webhook(first)
     await world.pass(4 * DAY)
-    expect(world.whapi.accepted.map(({ phone }) => phone)).toEqual([MARIA, MARIA])
+    expect(world.whapi.accepted.map(({ phone }) => phone)).toEqual(Array(4).fill(MARIA))
   })
 
   scenario('a phone mended after not_on_whatsapp gets the message', async (world) => {

@@ -65,7 +65,7 @@ describe('replies', () => {
   scenario('an unsure reply holds marketing until staff decide, and nothing else', async (world) => {
     await world.start().reply(MARIA, 'cancelar')
     await pay(world)
-    await world.pass(MINUTE)
+    await world.pass(HOUR + MINUTE)
     await abandon(world)
     await world.pass(HOUR)
     expect(await buyerOf(world)).toMatchObject({ consent: 'unknown', unsure: true, unsure_reply: 'cancelar' })
@@ -249,7 +249,7 @@ describe('opt-in and imports', () => {
       await importList(world.start(`require_opt_in: ${setting}`), 'opted_in', phoneOf(2))
       for (const phone of [phoneOf(1), phoneOf(2)]) {
         await newOrder(world, { phone }).move('delivered')
-        await world.pass(MINUTE)
+        await world.pass(HOUR + MINUTE)
         await abandon(world, phone)
         await world.pass(MINUTE)
       }
@@ -290,7 +290,11 @@ describe('erasure and retention', () => {
     await order.move('waiting_payment')
     await world.pass(MINUTE)
     await world.reply(LID, 'quero parar com esse segredo', { phone: '553180000302' })
-    expect(await buyerOf(world, PHONE)).toMatchObject({ name: 'Zuleica', unsure: true, messages: { length: 3 } })
+    expect(await buyerOf(world, PHONE)).toMatchObject({
+      name: 'Zuleica Exemplo',
+      unsure: true,
+      messages: { length: 3 },
+    })
     expect(await dump(world.database)).toMatch(PERSONAL)
     return order
   }

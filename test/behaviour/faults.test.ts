@@ -371,7 +371,8 @@ describe('receipts and channel state', () => {
         if (!early) await tell()
         expect(await world.fates()).toEqual([`order_paid ${fate}`])
         const { totals } = (await world.api('GET', '/stats')).body
-        expect(totals).toMatchObject({ sent: 1, delivered: Number(fate !== 'rejected'), read: Number(fate === 'read') })
+        const [left, read] = [Number(fate !== 'rejected'), Number(fate === 'read')]
+        expect(totals).toMatchObject({ sent: left, failed: 1 - left, delivered: left, read })
       })
     }
   }

@@ -3,7 +3,7 @@ import { DAY, HOUR, MINUTE, SECOND } from '../../src/domain/time/duration.ts'
 import { redate, sampleOrder } from '../../src/services/yampi/samples.ts'
 import { dump } from '../support/dump.ts'
 import { fixture, fixtureNames } from '../support/fixtures.ts'
-import { abandon, flat, MARIA, newOrder, pay, refuse } from '../support/orders.ts'
+import { abandon, flat, MARIA, newOrder, pay, phoneOf, refuse } from '../support/orders.ts'
 import { START, scenario } from '../support/world.ts'
 
 const ANY_HOUR = 'quiet_hours: off'
@@ -32,7 +32,8 @@ describe("Yampi's real payloads", () => {
     const { billet_url, billet_barcode, billet_date } = JSON.parse(text).resource.transactions.data[0]
     await world.webhook(text)
     await world.pass(10 * DAY)
-    const [created, reminder] = world.whapi.accepted
+    const [created, line, reminder, again] = world.whapi.accepted
+    expect([line.text, again.text]).toEqual([billet_barcode, billet_barcode])
     expect(created.text).toContain(billet_url)
     expect(created.text).toContain(billet_barcode)
     expect(new Date(reminder.at)).toEqual(new Date(`${(billet_date.date ?? billet_date).slice(0, 10)}T09:00-03:00`))
@@ -124,7 +125,7 @@ describe('the flat shape', () => {
       customer: { phone: MARIA, name: 'evil.example/x' },
     })
     expect((await world.messages())[0].text).toMatch(
-      /^Oi! Seu pedido 7 foi cancelado.\nMotivo: \{\{ store_name \}\} \{% raw/,
+      /^\*Loja\*\nOi! Seu pedido 7 foi cancelado.\nMotivo: \{\{ store_name \}\} \{% raw/,
     )
   })
 
@@ -204,8 +205,9 @@ describe('still true', () => {
     world.start('messages: {order_created: off, payment_reminder: off, payment_refused: off}')
     await abandon(world, MARIA, 'earlier')
     for (const cart of ['earlier', 'later']) await newOrder(world, { cart }).move('waiting_payment')
-    await newOrder(world, { cart: 'refused' }).move('refused')
-    for (const cart of ['later', 'refused']) await abandon(world, MARIA, cart)
+    await newOrder(world, { cart: 'refused', phone: phoneOf(1) }).move('refused')
+    await abandon(world, MARIA, 'later')
+    await abandon(world, phoneOf(1), 'refused')
     await world.pass(HOUR)
     expect(await world.fates()).toEqual(['cart_reminder superseded', 'cart_reminder superseded', 'cart_reminder sent'])
   })
@@ -249,7 +251,7 @@ describe('still true', () => {
       await order.move(alias)
       await world.pass(wait)
     }
-    expect((await world.fates()).slice(2)).toEqual(['payment_expired sent', 'order_paid sent'])
+    expect((await world.fates()).slice(4)).toEqual(['payment_expired sent', 'order_paid sent'])
   })
 
   scenario('a tracking code that comes days later is sent once', async (world) => {

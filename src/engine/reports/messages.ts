@@ -3,6 +3,7 @@ import { searchOfBuyer } from '../../database/messages.ts'
 import { loadPurchase, orderKey } from '../../database/purchases.ts'
 import type { Message } from '../../database/tables.ts'
 import type { Kind, Status } from '../../domain/messages/kinds.ts'
+import { withTexts } from '../outbox/wording.ts'
 import type { Store } from '../store/store.ts'
 
 export interface Search {
@@ -38,6 +39,6 @@ export async function searchMessages(
     ? buyers.map((buyer) => searchOfBuyer(store.read, { ...filter, buyer, order_number: order }))
     : [newestMessages(store.read, filter)]
   const found = (await Promise.all(lists)).flat().sort((a, b) => b.id - a.id)
-  const messages = found.slice(0, limit)
+  const messages = await withTexts(store, found.slice(0, limit))
   return { messages, next: found.length > limit ? (messages.at(-1)?.id ?? null) : null }
 }

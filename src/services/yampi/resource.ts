@@ -65,7 +65,7 @@ function readBuyAgain(relation: unknown): string | null {
 
 /** A no-code tool may pass a gateway's code on as the reason. */
 const isInWords = (reason: string | null) =>
-  reason !== null && !/_|[{}<>]|^[^\p{Ll}]*$|^\S*[-.:\d]\S+$|\p{Ll}\p{Lu}/u.test(reason)
+  reason !== null && !/^\S*_|[a-z]_[a-z]+_|^[^\p{Ll}]*$|^\S*[-.:\d]\S+$|\p{Ll}\p{Lu}/u.test(reason)
 
 function readBase({ resource, time, country }: Source, cart: Fields): EventBase {
   const own = one(resource.customer)

@@ -17,7 +17,13 @@ export const repliesWords = bilingual(
     unmatched: 'Replies without a phone',
     unmatchedLead:
       'WhatsApp hid the sender’s number behind an id (LID). The relay keeps trying to match it; if you find the chat in WhatsApp, give its phone here.',
-    readings: { stop: '(Asked to stop)', resume: '(Asked to get messages again)', unsure: '(An unclear reply)' },
+    readings: {
+      stop: '(Asked to stop)',
+      resume: '(Asked to get messages again)',
+      unsure: '(An unclear reply)',
+      stop_marketing: '(Switched offers off)',
+      resume_marketing: '(Switched offers on)',
+    },
     whosePhone: 'The sender’s phone',
     assign: 'Match',
     dismiss: 'Dismiss without acting on it',
@@ -39,7 +45,13 @@ export const repliesWords = bilingual(
     unmatched: 'Respostas sem telefone',
     unmatchedLead:
       'O WhatsApp ocultou o número de quem escreveu e mandou só um código (LID). O relay continua tentando identificar; se você achar a conversa no WhatsApp, informe o telefone aqui.',
-    readings: { stop: '(Pediu para parar)', resume: '(Pediu para voltar a receber)', unsure: '(Resposta em dúvida)' },
+    readings: {
+      stop: '(Pediu para parar)',
+      resume: '(Pediu para voltar a receber)',
+      unsure: '(Resposta em dúvida)',
+      stop_marketing: '(Desativou as ofertas)',
+      resume_marketing: '(Reativou as ofertas)',
+    },
     whosePhone: 'Telefone de quem escreveu',
     assign: 'Vincular',
     dismiss: 'Descartar sem atender',
