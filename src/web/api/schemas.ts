@@ -49,7 +49,9 @@ export const consentChange = z.object({
 
 const country = z.string().describe('A two-letter code, for numbers without a country code').optional()
 const file = z.file().describe('csv, txt, xlsx or xls')
-export const importForm = consentChange.extend({ file: file.optional(), numbers: z.string().optional(), country })
+const column = z.string().describe("A column's heading or its letter, or none").optional()
+const reading = { country, phone_column: column, name_column: column, consent_column: column }
+export const importForm = consentChange.extend({ file: file.optional(), numbers: z.string().optional(), ...reading })
 
 export const message = z.object({
   id: count,
@@ -93,7 +95,14 @@ export const contact = z.object({
 export const erased = z.object({ erased: z.boolean(), messages: count })
 
 const skipped = z.array(z.object({ row: count, value: z.string(), reason: z.string() }))
-export const imported = z.object({ imported: count, unchanged: count, kept_opted_out: count, skipped })
+const refused_marketing = count.describe('Contacts that refuse marketing, if the list tells of consent').optional()
+export const imported = z.object({
+  imported: count,
+  unchanged: count,
+  kept_opted_out: count,
+  refused_marketing,
+  skipped,
+})
 
 const counts = z.object(
   Object.fromEntries(COUNTERS.map((name) => [name, count])) as Record<(typeof COUNTERS)[number], typeof count>,
@@ -114,13 +123,16 @@ export const paused = z.object({ paused: z.boolean() })
 
 export const numberToCheck = z.object({ number: z.union([z.string(), z.number()]), country })
 export const checkedNumber = z.object({ valid: z.boolean(), cleaned_number: text, original: z.unknown() })
-export const pastedList = z.object({ numbers: z.string(), country })
-export const uploadForm = z.object({ file, country })
+export const pastedList = z.object({ numbers: z.string(), ...reading })
+export const uploadForm = z.object({ file, ...reading })
+const headings = z.array(z.string())
 export const parsedList = z.object({
   success: z.boolean(),
   count,
   message: z.string(),
-  contacts: z.array(z.object({ number: z.string(), name: z.string() })),
+  contacts: z.array(z.object({ number: z.string(), name: z.string(), refuses_marketing: z.literal(true).optional() })),
+  refused_marketing,
+  columns: z.object({ phone: headings, name: headings, consent: headings }).optional(),
   skipped,
 })
 
