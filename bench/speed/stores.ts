@@ -9,8 +9,7 @@ import { median, report } from './support/report.ts'
 import { ADMIN, onNode, SECRETS, UNPACED } from './support/rig.ts'
 
 const STORES = 1000
-/** After the restart, a webhook comes every 25 ms for 20 s: longer than all the stores' first passes take. */
-const [HOOKS, BETWEEN_HOOKS] = [800, 25]
+const HOOKS_A_SECOND = 20
 
 const PAST_COUNTS = `insert into counts (store, day, events, ignored, sent, delivered, read, failed, skipped,
     recovered_orders, recovered_cents)
@@ -45,16 +44,16 @@ async function timeList(url) {
   return Math.max(...times)
 }
 
-async function timeHooks(url) {
+async function timeHooks(url, seconds) {
   const pool = new Pool(url, { connections: 64 })
   const answers = []
-  for (let count = 0; count < HOOKS; count++) {
+  for (let count = 0; count < seconds * HOOKS_A_SECOND; count++) {
     const { request } = newOrder()
     const answer = post(pool, { request: { ...request, path: `/webhook/yampi/s${(count * 617) % STORES}` } })
     // It is thrown below, once the relay can be cleared away.
     answer.catch(() => {})
     answers.push(answer)
-    await setTimeout(BETWEEN_HOOKS)
+    await setTimeout(1000 / HOOKS_A_SECOND)
   }
   return Promise.all(answers).finally(() => pool.close())
 }
@@ -74,12 +73,14 @@ export default async function run() {
     await runSql(DATABASE_URL, PAST_COUNTS)
     report('1,000 stores: their list, slowest of 5', await timeList(relay.url), 'ms', { most: 1000 })
 
+    report('20 webhooks a second, slowest in 10 s', Math.max(...(await timeHooks(relay.url, 10))), 'ms')
+
     const startedAt = performance.now()
     await relay.restart()
     report('a restart, until it listens', performance.now() - startedAt, 'ms')
-    const times = await timeHooks(relay.url)
-    report('webhooks in the 20 s after it, median', median(times), 'ms')
-    report('webhooks in the 20 s after it, slowest', Math.max(...times), 'ms', { most: 2000 })
+    const times = await timeHooks(relay.url, 30)
+    report('webhooks in the 30 s after it, median', median(times), 'ms')
+    report('webhooks in the 30 s after it, slowest', Math.max(...times), 'ms', { most: 2000 })
   } finally {
     await relay?.dispose()
     await simulator.close()

@@ -3,7 +3,7 @@ import { WHOLE_DATABASE } from '../database/format.ts'
 import { storesWithWork } from '../database/queue.ts'
 import { HOUR, SECOND } from '../domain/time/duration.ts'
 import { errorText } from '../engine/store/log.ts'
-import type { Host } from '../engine/store/store.ts'
+import type { Host, Store } from '../engine/store/store.ts'
 import { sweepFormer } from '../engine/stores/former.ts'
 import type { LocalStores } from '../engine/stores/local.ts'
 import { afterRestart } from '../engine/upkeep/tasks.ts'
@@ -12,8 +12,9 @@ import type { Config } from '../settings/settings.ts'
 /** How often a replica looks for what another one saved, or left behind, and checks the clock. */
 const POLL = 2 * SECOND
 /** Stores that start in one turn. More would take the database's connections from the webhooks. */
-const AT_ONCE = 4
-const BETWEEN_TURNS = 20
+const AT_ONCE = 2
+/** The rest after a turn, in turns. A busy database makes turns slow, and so gets longer rests. */
+const REST = 6
 
 /** Starts the rounds, and gives what ends them. */
 export function startRounds(config: Config, host: Host, local: LocalStores, isShared: boolean): () => Promise<void> {
@@ -36,22 +37,30 @@ export function startRounds(config: Config, host: Host, local: LocalStores, isSh
   const busyIds = async () =>
     (await storesWithWork(database.read(WHOLE_DATABASE), { now: now() }).catch(() => [])).map(({ store }) => store)
 
+  const unstarted = new Set(local.all())
+
   /** Gives each store its first pass, a few at a time, and first those with messages due. */
   async function startStores(): Promise<number> {
-    const busy = new Set(await busyIds())
-    const waiting = local.all().sort((a, b) => Number(busy.has(b.settings.id)) - Number(busy.has(a.settings.id)))
-    while (waiting.length > 0 && !stopped) {
-      const turn = waiting.splice(0, AT_ONCE).filter((store) => local.store(store.settings.id) === store)
-      // If storage fails here, the dispatcher meets and reports the same fault.
-      await Promise.all(turn.map((store) => afterRestart(store).then(store.wake, store.wake)))
-      await host.sleep(BETWEEN_TURNS)
+    for (let [busy, lookedAt] = [new Set<string>(), -Infinity]; unstarted.size > 0 && !stopped; ) {
+      if (performance.now() - lookedAt > POLL) [busy, lookedAt] = [new Set(await busyIds()), performance.now()]
+      const waiting = [...unstarted]
+      const turn = new Set([...waiting.filter(({ settings }) => busy.has(settings.id)), ...waiting].slice(0, AT_ONCE))
+      const startedAt = performance.now()
+      await Promise.all([...turn].map(start))
+      await host.sleep(Math.min(POLL, REST * (performance.now() - startedAt)))
     }
-    if (isShared) repeat(takeOver, POLL)
     return Infinity
   }
 
+  async function start(store: Store): Promise<void> {
+    unstarted.delete(store)
+    // If storage fails here, the dispatcher meets and reports the same fault.
+    if (local.store(store.settings.id) === store) await afterRestart(store).then(store.wake, store.wake)
+  }
+
   async function takeOver(): Promise<number> {
-    for (const id of await busyIds()) local.store(id)?.wake()
+    const busy = (await busyIds()).flatMap((id) => local.store(id) ?? [])
+    for (const store of busy) if (!unstarted.has(store)) store.wake()
     return POLL
   }
 
@@ -76,6 +85,7 @@ export function startRounds(config: Config, host: Host, local: LocalStores, isSh
   repeat(startStores, Infinity)
   repeat(watchClock, POLL)
   repeat(sweepFormerStores, HOUR)
+  if (isShared) repeat(takeOver, POLL)
   if (isShared) repeat(() => local.refresh().then(() => POLL), POLL)
 
   return async () => {

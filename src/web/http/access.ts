@@ -4,5 +4,3 @@ import type { Relay } from './relay.ts'
 
 export const findStore = (relay: Relay, id: string): Store =>
   relay.store(id) ?? refuse(404, `there is no store "${id.slice(0, 64)}"; GET /api/stores lists them`)
-
-export { hasNoToken as isClosed } from '../../engine/people/identify.ts'
