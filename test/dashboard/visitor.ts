@@ -70,6 +70,7 @@ export const storeRoutes = (world: World, store: string): { method: string; path
       method,
       path: path
         .replace(':store', store)
+        .replace(':kind', 'order_paid')
         .replace(':phone', PHONE.slice(1))
         .replace(/:id[^/]*/, '1'),
     }))

@@ -42,7 +42,10 @@ export async function createStore(c: Context<Dashboard>) {
   const [name, copyFrom] = [typed.name?.trim(), typed.copy_from || undefined]
   if (!name) return newStorePage(c, { typed, errors: { name: own.badName } })
   const added = await addStore(relay, { id: await freeId(relay, name), name, copyFrom }, session.person)
-  if ('id' in added) return c.redirect(`${storePath(added.id)}/setup`, 303)
+  if ('id' in added) {
+    c.set('auditDetail', added.id)
+    return c.redirect(`${storePath(added.id)}/setup`, 303)
+  }
   const { code } = added.refusal
   const errors =
     code === 'no_source' ? { copy_from: own.noSource } : { name: code === 'id_taken' ? own.taken : own.badName }

@@ -22,7 +22,7 @@ export const stores: Feature = {
     .get('/', allow('staff'), home)
     .get('/stores', allow('admin'), async (c) => storesPage(c, await c.var.relay.summaries()))
     .get('/new-store', allow('admin'), (c) => newStorePage(c))
-    .post('/new-store', allow('admin'), createStore),
+    .post('/new-store', allow('admin'), audited('store.create'), createStore),
   routes: new Hono<Dashboard>()
     .get('/delete', allow('admin'), (c) => removalPage(c))
     .post('/delete', allow('admin'), audited('store.delete'), remove),
