@@ -4,6 +4,7 @@ import { clearFacts, purchasesOf } from '../../database/purchases.ts'
 import { deleteUnmatched } from '../../database/unmatched.ts'
 import { closeUnsent } from '../outbox/close.ts'
 import type { Store } from '../store/store.ts'
+import { PERSONAL_DATA } from './personal.ts'
 
 function optOutAlone({ buyer, consent, record: { changes, heard, repliedAt, marketing } }: Buyer, now: number): Buyer {
   // Staff write the source, and may have named the buyer in it.
@@ -38,6 +39,7 @@ export async function eraseBuyer(store: Store, phone: string): Promise<number> {
     const buyer = await buyerOrNew(tx, key, store.now())
     for (const about of await purchasesOf(tx, buyer, messages)) await clearFacts(tx, { key: about.key })
     if (buyer.lid) await deleteUnmatched(tx, { lid: buyer.lid })
+    for (const data of PERSONAL_DATA) await data.erase(tx, key)
     await deleteBuyer(tx, { buyer: key })
     if (buyer.consent === 'opted_out' || buyer.record.marketing) await saveBuyer(tx, optOutAlone(buyer, store.now()))
     return messages.length

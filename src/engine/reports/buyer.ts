@@ -5,6 +5,7 @@ import type { Message } from '../../database/tables.ts'
 import { NOTES } from '../../domain/messages/notes.ts'
 import type { Facts } from '../../domain/orders/facts.ts'
 import { isoTime } from '../../domain/time/duration.ts'
+import { PERSONAL_DATA } from '../consent/personal.ts'
 import { withTexts } from '../outbox/wording.ts'
 import type { Store } from '../store/store.ts'
 
@@ -47,6 +48,7 @@ const showFacts = ({ payment, ...facts }: Facts) => ({
 export async function exportBuyer(store: Store, phone: string) {
   const buyer = await loadBuyer(store, phone)
   const messages = await withTexts(store, await messagesOfBuyer(store.read, buyer.buyer))
+  const ofFeatures = await Promise.all(PERSONAL_DATA.map((data) => data.show(store, buyer.buyer)))
   return {
     phone,
     name: buyer.name,
@@ -59,5 +61,6 @@ export async function exportBuyer(store: Store, phone: string) {
     payments: buyer.record.payments.map(isoTime),
     facts: (await purchasesOf(store.read, buyer, messages)).flatMap(({ facts }) => (facts ? [showFacts(facts)] : [])),
     messages: messages.map(showMessage),
+    ...(Object.assign({}, ...ofFeatures) as object),
   }
 }

@@ -1,4 +1,5 @@
 // Clears names, phones, texts and facts that are older than `retention`. Events never held any.
+
 import { buyerOrNew, buyersAfter, NOTHING_PERSONAL, saveBuyer } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
 import { closedAfter } from '../../database/history.ts'
@@ -8,6 +9,7 @@ import { oldestOpenId } from '../../database/queue.ts'
 import { deleteEarlyReceipts } from '../../database/receipts.ts'
 import { changeState, loadState } from '../../database/stores.ts'
 import { DAY, HOUR, SECOND } from '../../domain/time/duration.ts'
+import { PERSONAL_DATA } from '../consent/personal.ts'
 import { sweepUnmatched } from '../consent/unmatched.ts'
 import type { Store } from '../store/store.ts'
 
@@ -82,6 +84,7 @@ export async function sweep(store: Store): Promise<number> {
   await inPages(store, (await loadState(store.read)).sweptTo, (tx, after) => sweepMessages(tx, after, ages, keptFrom))
   await inPages(store, '', (tx, after) => sweepBuyers(tx, after, ages))
   await inPages(store, '', (tx, after) => sweepFacts(tx, after, ages))
+  for (const data of PERSONAL_DATA) await data.sweep(store, ages.before)
   const hash = await store.hasher()
   await store.write(async (tx) => {
     await sweepUnmatched(tx, hash, ages.before, ages.ahead)
