@@ -26,7 +26,8 @@ export interface Form {
   values: string[]
 }
 
-export type Problem = 'too_free' | 'too_long' | 'too_many_emojis' | 'too_few_words'
+export const PROBLEMS = ['too_free', 'too_long', 'too_many_emojis', 'too_few_words'] as const
+export type Problem = (typeof PROBLEMS)[number]
 
 export const LONGEST_BODY = 1024
 export const MOST_EMOJIS = 10

@@ -1,9 +1,10 @@
 // The store's templates with their reviews and prices, for people.
 import { KIND_NAMES, type Kind } from '../../../domain/messages/kinds.ts'
-import type { Rules } from '../../../domain/messages/rules.ts'
+import type { Memory } from '../../../domain/sender.ts'
+import type { StoreSettings } from '../../../settings/settings.ts'
 import { type Category, PRICES, PRICES_SINCE } from '../prices.ts'
 import { categoryOf } from '../requests.ts'
-import { type Book, type Entry, entriesInUse, reviewOf } from './book.ts'
+import { type Entry, entriesInUse, loadBook, reviewOf } from './book.ts'
 import { planOf } from './situations.ts'
 import { hashOf, wordingsOf } from './wording.ts'
 
@@ -15,7 +16,10 @@ function reviewWord(entry: Entry, now: number): (typeof REVIEWS)[number] {
   return entry.status === 'PAUSED' || entry.status === 'APPROVED' ? 'paused' : 'rejected'
 }
 
-export function reportOf(book: Book, rules: Rules, now: number) {
+/** From what the relay last read, with no call to Meta. Empty for a store that has another sender. */
+export async function readReport(settings: StoreSettings, memory: Memory, now: number) {
+  const access = settings.sender === 'meta' ? settings.meta : null
+  const book = await loadBook(memory, access?.wabaId ?? '')
   const earlier = Object.values(book.wordings).flatMap((all) => all.slice(1).map(hashOf))
   const templates = entriesInUse(book).flatMap((entry) => {
     const { name, status, reason, use } = entry
@@ -38,7 +42,7 @@ export function reportOf(book: Book, rules: Rules, now: number) {
   const place = ({ kind }: { kind: Kind }) => KIND_NAMES.indexOf(kind)
   return {
     templates: templates.sort((a, b) => place(a) - place(b)),
-    problems: wordingsOf(rules).flatMap(([, wording]) =>
+    problems: (access ? wordingsOf(settings) : []).flatMap(([, wording]) =>
       planOf(wording).problems.map((problem) => ({ kind: wording.kind, problem })),
     ),
     in_account: book.total,
@@ -48,4 +52,4 @@ export function reportOf(book: Book, rules: Rules, now: number) {
   }
 }
 
-export type TemplateReport = ReturnType<typeof reportOf>
+export type TemplateReport = Awaited<ReturnType<typeof readReport>>
