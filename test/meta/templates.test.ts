@@ -197,3 +197,14 @@ test('a token that cannot manage templates is named, and asked again slowly', as
   expect(await rig.send('order_paid')).toMatchObject({ outcome: 'put_off', detail: expect.stringContaining('200') })
   expect(rig.calls).toHaveLength(1)
 })
+
+test('a message whose template took a while to get is handed back, to be judged again', async () => {
+  const rig = new Rig()
+  rig.meta.interfere = (_, proceed) => {
+    rig.now += SECOND
+    return proceed()
+  }
+  expect(await rig.send('order_paid')).toMatchObject({ outcome: 'put_off', until: rig.now })
+  expect(rig.meta.accepted).toEqual([])
+  expect(await rig.send('order_paid')).toMatchObject({ outcome: 'accepted' })
+})

@@ -19,6 +19,7 @@ const WINDOW = DAY - MINUTE
 /** These only ever answer a buyer, so the window is open. */
 const ANSWERS: Kind[] = ['opt_out_confirmation', 'opt_in_confirmation', 'order_answer']
 const ONLY_IN_WINDOW: Kind[] = ['staff_message', 'pix_code', 'boleto_line']
+const LONGEST_PAUSE = 500
 const BAD_PARAMETER = [100, 131008, 131009]
 
 interface Tools {
@@ -48,8 +49,11 @@ export function createMetaSender(settings: StoreSettings, { transport, now, memo
   }
 
   async function sendTemplate(message: Outgoing, need: Need): Promise<SendResult> {
+    const startedAt = now()
     const found = await library.find(need)
     if (!('form' in found)) return found
+    // A STOP or a payment may have come while Meta was being asked, so the message is judged again.
+    if (now() - startedAt > LONGEST_PAUSE) return { outcome: 'put_off', detail: 'its template is ready', until: now() }
     const { form, name } = found
     const said = filled(form)
     if (said.length > LONGEST_BODY)
