@@ -1,11 +1,9 @@
 // Calls to Meta's Graph API, and its errors.
 import { fields, line } from '../../domain/loose.ts'
-import { SECOND } from '../../domain/time/duration.ts'
+import { SEND_TIMEOUT } from '../../domain/sender.ts'
 import type { MetaAccess, StoreSettings } from '../../settings/settings.ts'
 import { callJson, describeAnswer, type JsonAnswer } from '../http/json-call.ts'
 import type { Call, Transport } from '../http/transport.ts'
-
-const TIMEOUT = 12 * SECOND
 
 /** Why a call came to nothing, in Meta's words. */
 export type Fault = { fault: string }
@@ -22,7 +20,7 @@ export const createGraph =
   (method, path, body) =>
     callJson(
       transport,
-      { method, url: baseUrl + path, headers: { authorization: `Bearer ${token}` }, timeout: TIMEOUT },
+      { method, url: baseUrl + path, headers: { authorization: `Bearer ${token}` }, timeout: SEND_TIMEOUT },
       body,
     )
 

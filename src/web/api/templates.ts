@@ -1,8 +1,7 @@
 // The templates that a store's texts have become, when it sends through Meta.
 import * as z from 'zod'
 import { KIND_NAMES } from '../../domain/messages/kinds.ts'
-import { memoryOf } from '../../engine/store/memory.ts'
-import type { Store } from '../../engine/store/store.ts'
+import { memoryOf, type Store } from '../../engine/store/store.ts'
 import { PROBLEMS } from '../../services/meta/templates/form.ts'
 import { REVIEWS, readReport } from '../../services/meta/templates/report.ts'
 import { storeRoute } from './route.ts'
