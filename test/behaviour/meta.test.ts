@@ -100,7 +100,10 @@ describe('the hook', () => {
     expect((await greet('a-guess')).text).not.toContain('8812')
 
     const { text, headers } = meta.reply(ANA, 'PARAR, não quero')
-    for (const [body, given] of [[text, {}], [JSON.stringify(JSON.parse(text)), headers]])
+    for (const [body, given] of [
+      [text, {}],
+      [JSON.stringify(JSON.parse(text)), headers],
+    ])
       expect((await world.request('POST', '/webhook/meta', body, given)).status).toBe(401)
     expect((await buyerOf(world, ANA)).consent).toBe('unknown')
   })
@@ -121,15 +124,18 @@ describe('the hook', () => {
       expect(meta.accepted[1].template).toBeNull()
     })
 
-  metaScenario('a STOP with no phone that comes before any receipt is honoured with the receipt', async (world, meta) => {
-    await meta.start()
-    await newOrder(world, { phone: ANA }).move('waiting_payment')
-    await world.pass(SECOND)
-    await meta.post(meta.reply(ANA, 'PARAR', { hidesPhone: true }))
-    await meta.pass(SECOND)
-    await meta.pass(HOUR)
-    expect(await world.fates()).toContain('payment_reminder opted_out')
-  })
+  metaScenario(
+    'a STOP with no phone that comes before any receipt is honoured with the receipt',
+    async (world, meta) => {
+      await meta.start()
+      await newOrder(world, { phone: ANA }).move('waiting_payment')
+      await world.pass(SECOND)
+      await meta.post(meta.reply(ANA, 'PARAR', { hidesPhone: true }))
+      await meta.pass(SECOND)
+      await meta.pass(HOUR)
+      expect(await world.fates()).toContain('payment_reminder opted_out')
+    },
+  )
 
   metaScenario('"stop offers" ends marketing alone, until the buyer resumes', async (world, meta) => {
     await meta.start()
@@ -207,42 +213,50 @@ describe('failures', () => {
     expect([await world.fates(), meta.accepted.length]).toEqual([['order_paid delivered'], 1])
   })
 
-  metaScenario('with no status, order news is sent again after five minutes, and marketing never', async (world, meta) => {
-    await meta.start()
-    loseAnswers(meta, 2, { afterSending: false })
-    await pay(world)
-    await abandon(world, ANA)
-    await meta.pass(4.5 * MINUTE)
-    expect(meta.accepted).toEqual([])
-    await meta.pass(2 * DAY)
-    expect(meta.accepted.map(({ phone }) => phone)).toEqual([MARIA])
-  })
+  metaScenario(
+    'with no status, order news is sent again after five minutes, and marketing never',
+    async (world, meta) => {
+      await meta.start()
+      loseAnswers(meta, 2, { afterSending: false })
+      await pay(world)
+      await abandon(world, ANA)
+      await meta.pass(4.5 * MINUTE)
+      expect(meta.accepted).toEqual([])
+      await meta.pass(2 * DAY)
+      expect(meta.accepted.map(({ phone }) => phone)).toEqual([MARIA])
+    },
+  )
 })
 
-metaScenario('a change of sender keeps the queue, the history and the opt-outs, and both hooks are heard', async (world, meta) => {
-  const start = (sender) => world.start(`name: Loja Azul\nsender: ${sender}`, META_ENV)
-  start('whapi')
-  const [stays, leftBefore, leavesByWhapi, leavesByMeta] = [1, 2, 3, 4].map(phoneOf)
-  for (const phone of [stays, leftBefore, leavesByWhapi, leavesByMeta])
-    await newOrder(world, { phone }).move('waiting_payment')
-  await world.reply(leftBefore, 'parar')
-  await world.pass(2 * MINUTE)
-  const sentBefore = world.whapi.accepted.length
-  expect(meta.templates.all).toEqual([])
+metaScenario(
+  'a change of sender keeps the queue, the history and the opt-outs, and both hooks are heard',
+  async (world, meta) => {
+    const start = (sender) => world.start(`name: Loja Azul\nsender: ${sender}`, META_ENV)
+    start('whapi')
+    const [stays, leftBefore, leavesByWhapi, leavesByMeta] = [1, 2, 3, 4].map(phoneOf)
+    for (const phone of [stays, leftBefore, leavesByWhapi, leavesByMeta])
+      await newOrder(world, { phone }).move('waiting_payment')
+    await world.reply(leftBefore, 'parar')
+    await world.pass(2 * MINUTE)
+    const sentBefore = world.whapi.accepted.length
+    expect(meta.templates.all).toEqual([])
 
-  start('meta')
-  await world.reply(leavesByWhapi, 'parar')
-  await meta.post(meta.reply(leavesByMeta, 'parar'))
-  await pay(world, leftBefore)
-  await meta.pass(25 * MINUTE)
+    start('meta')
+    await world.reply(leavesByWhapi, 'parar')
+    await meta.post(meta.reply(leavesByMeta, 'parar'))
+    await pay(world, leftBefore)
+    await meta.pass(25 * MINUTE)
 
-  expect(world.whapi.accepted).toHaveLength(sentBefore)
-  expect(meta.messagesTo(stays)).toMatchObject([{ text: expect.stringContaining('ainda pode'), copies: SAMPLE_PIX_CODE }])
-  const toOthers = meta.accepted.filter(({ phone }) => phone !== stays)
-  expect(toOthers.filter(({ template }) => template)).toEqual([])
-  expect(meta.textsTo(leavesByMeta)).toEqual([expect.stringContaining('VOLTAR')])
-  for (const phone of [leftBefore, leavesByWhapi, leavesByMeta])
-    expect((await buyerOf(world, phone)).consent).toBe('opted_out')
-  const history = (await world.messages()).filter(({ phone, status }) => phone === stays && status !== 'skipped')
-  expect(history.map(({ kind }) => kind)).toEqual(['order_created', 'pix_code', 'payment_reminder'])
-})
+    expect(world.whapi.accepted).toHaveLength(sentBefore)
+    expect(meta.messagesTo(stays)).toMatchObject([
+      { text: expect.stringContaining('ainda pode'), copies: SAMPLE_PIX_CODE },
+    ])
+    const toOthers = meta.accepted.filter(({ phone }) => phone !== stays)
+    expect(toOthers.filter(({ template }) => template)).toEqual([])
+    expect(meta.textsTo(leavesByMeta)).toEqual([expect.stringContaining('VOLTAR')])
+    for (const phone of [leftBefore, leavesByWhapi, leavesByMeta])
+      expect((await buyerOf(world, phone)).consent).toBe('opted_out')
+    const history = (await world.messages()).filter(({ phone, status }) => phone === stays && status !== 'skipped')
+    expect(history.map(({ kind }) => kind)).toEqual(['order_created', 'pix_code', 'payment_reminder'])
+  },
+)

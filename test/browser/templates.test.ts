@@ -27,7 +27,9 @@ test("the owner sees each template's review, category and cost", async () => {
   await page.goto(`${stage.url}/admin/stores/default/more`)
   await page.getByRole('link', { name: 'Modelos da Meta' }).click()
   const kind = (name) => page.locator('details', { hasText: name })
-  expect(await kind('Pagamento confirmado').innerText()).toMatch(/Recusado[\s\S]*Empório <b>do<\/b> Café[\s\S]*INCORRECT_CATEGORY/)
+  expect(await kind('Pagamento confirmado').innerText()).toMatch(
+    /Recusado[\s\S]*Empório <b>do<\/b> Café[\s\S]*INCORRECT_CATEGORY/,
+  )
   expect(await kind('Pedido entregue').innerText()).toMatch(/Marketing · R\$\s0,3217 por mensagem[\s\S]*custa mais/)
   expect(await kind('Lembrete de pagamento').innerText()).toMatch(/Utilidade · R\$\s0,035[\s\S]*Em análise/)
   await page.getByText('Pedido cancelado. O Liquid deste texto').waitFor()

@@ -18,10 +18,16 @@ function start(name) {
   const vendor = VENDORS[name](() => NOW)
   const settings = loadConfig({ YAMPI_WEBHOOK_SECRET: 'relay-test-secret', ...vendor.env }, '').stores.get('default')
   const link = { transport: inProcess(vendor.simulator.service), saved: undefined }
-  const memory = { load: async () => structuredClone(link.saved), save: async (saved) => Object.assign(link, { saved }) }
+  const memory = {
+    load: async () => structuredClone(link.saved),
+    save: async (saved) => Object.assign(link, { saved }),
+  }
   const tools = { transport: (call) => link.transport(call), now: () => NOW, memoryOf: () => memory, log: () => {} }
   const { sender } = createSenders(settings, tools)
-  const requestOf = (headers) => ({ header: (key) => new Headers(headers).get(key) ?? undefined, query: () => undefined })
+  const requestOf = (headers) => ({
+    header: (key) => new Headers(headers).get(key) ?? undefined,
+    query: () => undefined,
+  })
 
   return {
     ...vendor,
@@ -49,14 +55,19 @@ describe.each(SENDERS)('%s', (name) => {
     const { outcome, id } = await send(phone)
     expect(outcome).toBe('accepted')
     expect(simulator.textsTo(phone)).toEqual(['Olá, Conceição! Seu pedido foi pago. 🎉\n\nAté *logo*.'])
-    expect(hear(delivered(simulator.accepted[0])).receipts).toContainEqual(expect.objectContaining({ id, status: 'delivered' }))
+    expect(hear(delivered(simulator.accepted[0])).receipts).toContainEqual(
+      expect.objectContaining({ id, status: 'delivered' }),
+    )
   })
 
   test("a buyer's text stays text, and a missing value leaves no gap", async () => {
     const { send, simulator } = start(name)
     await send(MARIA, { first_name: '{{1}} "$&" {{ name }}' })
     await send(MARIA, { first_name: null })
-    expect(simulator.textsTo(MARIA).map((text) => text.split(' Seu')[0])).toEqual(['Olá, {{1}} "$&" {{ name }}!', 'Olá!'])
+    expect(simulator.textsTo(MARIA).map((text) => text.split(' Seu')[0])).toEqual([
+      'Olá, {{1}} "$&" {{ name }}!',
+      'Olá!',
+    ])
   })
 
   test.each([
@@ -79,7 +90,8 @@ describe.each(SENDERS)('%s', (name) => {
       expect((await send()).outcome).toBe('unknown')
       expect(simulator.accepted).toHaveLength(1)
       const [{ id, text }] = simulator.accepted
-      if (sender.history) expect((await sender.history(sender.likelyAddress(MARIA), NOW)).value).toMatchObject([{ id, text }])
+      if (sender.history)
+        expect((await sender.history(sender.likelyAddress(MARIA), NOW)).value).toMatchObject([{ id, text }])
       else expect(hear(delivered(simulator.accepted[0])).receipts[0]).toMatchObject({ id, messageId: 7 })
     },
   )
@@ -112,7 +124,8 @@ describe.each(SENDERS)('%s', (name) => {
     const { hear, reply } = start(name)
     const { text, headers } = reply(MARIA, 'PARAR')
     const all = (change) => Object.fromEntries(Object.entries(headers).map(([key, value]) => [key, change(value)]))
-    for (const wrong of [{}, all(() => ''), all((value) => `${value}0`)]) expect(hear({ text, headers: wrong })).toBeNull()
+    for (const wrong of [{}, all(() => ''), all((value) => `${value}0`)])
+      expect(hear({ text, headers: wrong })).toBeNull()
   })
 
   test('the hook reads a body with any one part replaced, and never throws', () => {

@@ -10,9 +10,17 @@ export const VENDORS = {
     const post = (body) => ({ text: JSON.stringify(body), headers: { 'X-Relay-Secret': 'the-secret-of-the-hook' } })
     return {
       simulator,
-      env: { WHAPI_TOKEN: 'whapi-token', WHAPI_BASE_URL: 'http://whapi.test', WHAPI_WEBHOOK_SECRET: 'the-secret-of-the-hook' },
+      env: {
+        WHAPI_TOKEN: 'whapi-token',
+        WHAPI_BASE_URL: 'http://whapi.test',
+        WHAPI_WEBHOOK_SECRET: 'the-secret-of-the-hook',
+      },
       isSend: ({ url }) => url.pathname === '/messages/text',
-      answers: { throttled: whapiError(429, 'Slow down'), badMessage: whapiError(400, 'Wrong'), badToken: whapiError(404, 'Channel not found') },
+      answers: {
+        throttled: whapiError(429, 'Slow down'),
+        badMessage: whapiError(400, 'Wrong'),
+        badToken: whapiError(404, 'Channel not found'),
+      },
       disconnect: () => Object.assign(simulator, { channel: 'QR' }),
       reply: (phone, text) => post(replyBody(simulator.accountOf(phone), text, now())),
       delivered: ({ id }) => post(receiptBody(id, 'delivered', now())),

@@ -12,6 +12,7 @@ import { type Route, relayRoute } from './route.ts'
 import { searchRoutes } from './search.ts'
 import { setupRoutes } from './setup.ts'
 import { storeRoutes } from './stores.ts'
+import { templateRoutes } from './templates.ts'
 
 export const ROUTES: Route[] = [
   relayRoute({
@@ -24,6 +25,7 @@ export const ROUTES: Route[] = [
   }),
   ...messageRoutes,
   ...eventRoutes,
+  ...templateRoutes,
   ...contactRoutes,
   ...searchRoutes,
   ...importRoutes,

@@ -13,6 +13,7 @@ import { people } from './people/index.ts'
 import { replies } from './replies/index.ts'
 import { setup } from './setup/index.ts'
 import { stores } from './stores/index.ts'
+import { templates } from './templates/index.tsx'
 
 // biome-ignore format: one a line, so that two new features do not collide
 export const FEATURES: Feature[] = [
@@ -21,6 +22,7 @@ export const FEATURES: Feature[] = [
   buyers,
   replies,
   editor,
+  templates,
   setup,
   listImport,
   people,

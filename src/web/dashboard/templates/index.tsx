@@ -72,7 +72,16 @@ async function templatesPage(c: Context<Dashboard>) {
 
 export const templates: Feature = {
   routes: new Hono<Dashboard>().get('/templates', templatesPage),
-  links: [{ tab: 'more', path: '/templates', needs: 'owner', icon: 'check', words, shownFor: ({ sender }) => sender === 'meta' }],
+  links: [
+    {
+      tab: 'more',
+      path: '/templates',
+      needs: 'owner',
+      icon: 'check',
+      words,
+      shownFor: ({ sender }) => sender === 'meta',
+    },
+  ],
   styles: `
 .template-kind { padding: 0; }
 .template-kind summary { display: flex; gap: 12px; align-items: center; padding: 12px 16px; color: inherit; font-weight: 400; cursor: pointer; }
