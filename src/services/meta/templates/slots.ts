@@ -48,6 +48,15 @@ function markedTemplate(source: string): Template | null {
   return compiled.get(source) ?? null
 }
 
+function renderMarked(source: string, variables: Variables): string | undefined {
+  try {
+    return markedTemplate(source)?.(variables)
+  } catch {
+    // One text that fails on some values must not stop the work on all the others.
+    return undefined
+  }
+}
+
 /** Meta refuses a value with a line break, a tab or five spaces. Fewer spaces stay: a Pix code has a checksum. */
 export const oneLine = (value: string): string =>
   value
@@ -55,9 +64,8 @@ export const oneLine = (value: string): string =>
     .replace(/\s+/g, (space) => (/^[ \u00a0]{1,4}$/.test(space) ? space : ' '))
     .trim()
 
-/** Throws where the text itself would. */
 export function renderSlots({ source, constants }: Wording, variables: Variables): Slotted | 'too_free' | 'too_long' {
-  const rendered = markedTemplate(source)?.({ ...variables, ...constants })
+  const rendered = renderMarked(source, { ...variables, ...constants })
   if (rendered === undefined) return 'too_free'
   if (rendered.length >= LONGEST_MESSAGE) return 'too_long'
   const slots: Slot[] = []
