@@ -138,7 +138,7 @@ test.each([
   ['{% for i in (1..paid_orders) %}⭐{% endfor %} Obrigado', ['too_free']],
   ['Olá {% echo first_name %} tudo bem', ['too_free']],
   ['{% capture x %}{{ name }}{% endcapture %}Olá {{ x }} tudo bem', ['too_free']],
-  ['Olá {{ "%" | url_decode }} tudo bem', ['too_free']],
+  ['Olá {{ (1..200000) | join }} tudo bem', ['too_free']],
   ['palavra '.repeat(130), ['too_long']],
   [`Oferta ${'🎉'.repeat(11)}`, ['too_many_emojis']],
   [`{% if total_value > 900 %}${'🎉'.repeat(11)}{% endif %} Obrigado`, ['too_many_emojis']],

@@ -2,6 +2,7 @@
 import type { Kind } from '../../../domain/messages/kinds.ts'
 import type { Variables } from '../../../domain/texts/template.ts'
 import { type Code, type Form, formsOf, type Problem } from './form.ts'
+import { remembered } from './remembered.ts'
 import { SAMPLES, sampleCode } from './samples.ts'
 import type { Wording } from './wording.ts'
 
@@ -65,8 +66,7 @@ export interface Plan {
   problems: Problem[]
 }
 
-/** A text's everyday cases, the commonest first. */
-export function planOf(wording: Wording): Plan {
+function makePlan(wording: Wording): Plan {
   const cases = new Map<string, Form[]>()
   const problems = new Set<Problem>()
   for (const variables of situationsOf(wording)) {
@@ -76,3 +76,6 @@ export function planOf(wording: Wording): Plan {
   }
   return { cases: [...cases.values()], problems: [...problems] }
 }
+
+/** A text's everyday cases, the commonest first. */
+export const planOf = remembered(makePlan)

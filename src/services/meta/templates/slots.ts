@@ -1,7 +1,8 @@
 // Renders a text so that the store's own words and the values stay apart.
 import { Tokenizer, TypeGuards } from 'liquidjs'
 import { closeGaps, GAP } from '../../../domain/texts/gaps.ts'
-import { compileTemplate, LONGEST_MESSAGE, type Template, type Variables } from '../../../domain/texts/template.ts'
+import { compileTemplate, LONGEST_MESSAGE, type Variables } from '../../../domain/texts/template.ts'
+import { remembered } from './remembered.ts'
 import type { Wording } from './wording.ts'
 
 export interface Slot {
@@ -22,7 +23,6 @@ export const PLACEHOLDER = /\ue002(\d+)\ue003/g
 
 /** These choose among the store's own words. Any other tag repeats words or writes values by itself. */
 const PLAIN_TAG = /^(?:(?:end)?(?:if|unless|case|comment)|elsif|else|when|assign|#.*|)$/
-const MOST_KEPT = 200
 
 /** The same Liquid, with each output between marks and behind its variable's name. Null if it is too free. */
 function markOutputs(source: string): string | null {
@@ -37,16 +37,10 @@ function markOutputs(source: string): string | null {
   return marked.join('')
 }
 
-const compiled = new Map<string, Template | null>()
-
-function markedTemplate(source: string): Template | null {
-  if (!compiled.has(source)) {
-    if (compiled.size >= MOST_KEPT) compiled.clear()
-    const marked = markOutputs(source)
-    compiled.set(source, marked === null ? null : compileTemplate(marked))
-  }
-  return compiled.get(source) ?? null
-}
+const markedTemplate = remembered((source: string) => {
+  const marked = markOutputs(source)
+  return marked === null ? null : compileTemplate(marked)
+})
 
 function renderMarked(source: string, variables: Variables): string | undefined {
   try {
