@@ -3,6 +3,7 @@ import { SAMPLE_PIX_CODE } from '../../src/domain/texts/preview.ts'
 import { DAY, HOUR, MINUTE, SECOND } from '../../src/domain/time/duration.ts'
 import { metaError } from '../../src/services/meta/simulator/answers.ts'
 import { isSend, META_ENV, metaScenario } from '../meta/world.ts'
+import { fixture, fixtureNames } from '../support/fixtures.ts'
 import { abandon, alertsOf, MARIA, newOrder, pay, phoneOf } from '../support/orders.ts'
 
 /** Her account goes by twelve digits. */
@@ -37,6 +38,20 @@ describe('templates', () => {
     ])
     expect(meta.templates.all).toHaveLength(made)
     expect(world.alerts).toEqual([])
+  })
+
+  metaScenario("Yampi's real payloads need no template but those made ahead", async (world, meta) => {
+    await meta.start('quiet_hours: off')
+    const made = meta.templates.all.length
+    const bodies = fixtureNames('yampi').map(fixture)
+    const timeOf = (body) => Date.parse(`${JSON.parse(body).time.replace(' ', 'T')}-03:00`)
+    for (const body of bodies.sort((a, b) => timeOf(a) - timeOf(b))) {
+      world.now = Math.max(world.now, timeOf(body))
+      await world.webhook(body)
+      await meta.pass(2 * MINUTE)
+    }
+    expect(new Set(meta.accepted.map(({ template }) => template.name)).size).toBeGreaterThan(5)
+    expect(meta.templates.all.slice(made)).toEqual([])
   })
 
   metaScenario('a message waits for its review and says why, with an alert that ends', async (world, meta) => {
@@ -143,7 +158,8 @@ describe('the hook', () => {
     await abandon(world, ANA)
     await meta.pass()
     await pay(world, ANA)
-    await meta.pass(2 * DAY)
+    await meta.pass()
+    world.now += 2 * DAY
     await meta.post(meta.prefer(ANA, 'resume'))
     await abandon(world, ANA)
     await meta.pass()
@@ -222,7 +238,7 @@ describe('failures', () => {
       await abandon(world, ANA)
       await meta.pass(4.5 * MINUTE)
       expect(meta.accepted).toEqual([])
-      await meta.pass(2 * DAY)
+      await meta.pass(2 * HOUR)
       expect(meta.accepted.map(({ phone }) => phone)).toEqual([MARIA])
     },
   )
