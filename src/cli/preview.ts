@@ -2,12 +2,12 @@ import { previewMessages } from '../domain/texts/preview.ts'
 import { writeDuration } from '../domain/time/duration.ts'
 import { describeWarning } from '../settings/problems.ts'
 import { warningsOf } from '../settings/warnings.ts'
-import { ALL_SECRETS, pickStore, readConfig } from './settings.ts'
+import { ALL_SECRETS, pickStore, readSavedConfig } from './settings.ts'
 
 const indent = (text: string) => text.replace(/^(?=.)/gm, '    ')
 
-export function preview(options: { store?: string }): void {
-  const config = readConfig(ALL_SECRETS)
+export async function preview(options: { store?: string }): Promise<void> {
+  const config = await readSavedConfig(ALL_SECRETS)
   const settings = pickStore(config, options.store)
   for (const warning of warningsOf(config, settings)) console.error(`Warning: ${describeWarning(warning)}`)
   for (const { kind, steps } of previewMessages(settings, Date.now())) {

@@ -4,6 +4,7 @@ import { ptBR } from './words/pt-br.ts'
 
 /** What can be wrong with a setting besides its form, with the values that explain it. */
 interface Details {
+  empty: object
   off_as_text: { written: string }
   placeholder: { written: string; variable: string }
   numbered_placeholder: { written: string }

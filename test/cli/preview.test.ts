@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { KIND_NAMES } from '../../src/domain/messages/kinds.ts'
+import { EDITABLE_KINDS } from '../../src/domain/messages/kinds.ts'
 import { atDesk } from './desk.ts'
 
 const TWO_STORES = `
@@ -15,7 +15,7 @@ stores:
 atDesk('preview prints every kind, with nothing set', async (desk) => {
   const { code, stdout } = await desk.run(['preview'], {})
   expect(code).toBe(0)
-  for (const kind of KIND_NAMES) expect(stdout).toMatch(new RegExp(`^${kind}\\b`, 'm'))
+  for (const kind of EDITABLE_KINDS) expect(stdout).toMatch(new RegExp(`^${kind}\\b`, 'm'))
   expect(stdout).toContain('upsell: off')
   expect(stdout).not.toMatch(/undefined|null|\{\{/)
 })
@@ -28,5 +28,14 @@ atDesk("preview words one store's messages, and needs none of its secrets", asyn
   expect(await desk.run(['preview'], {})).toMatchObject({
     code: 1,
     stderr: expect.stringContaining('--store with one of: a, b'),
+  })
+})
+
+atDesk('preview warns of a slip on standard error, and still prints', async (desk) => {
+  desk.write('relay.yaml', 'name: Loja\nmessages:\n  order_paid:\n    text: Use o cupom #VOLTE10\n')
+  expect(await desk.run(['preview'], {})).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('order_paid:\n    Use o cupom\n'),
+    stderr: expect.stringMatching(/^Warning: messages.order_paid.text \(line 4\): .*#VOLTE10/),
   })
 })

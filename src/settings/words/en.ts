@@ -1,6 +1,7 @@
 import type { ProblemWords } from '../problems.ts'
 
 export const en: ProblemWords = {
+  empty: () => 'write the message',
   off_as_text: ({ written }) => `buyers would get the word "${written}"; write off right after the kind's name`,
   placeholder: ({ written, variable }) =>
     `write {{ ${variable} }} in place of ${written}, which buyers would see as it is`,

@@ -1,6 +1,7 @@
 import type { ProblemWords } from '../problems.ts'
 
 export const ptBR: ProblemWords = {
+  empty: () => 'escreva a mensagem',
   off_as_text: ({ written }) => `o cliente receberia a palavra "${written}"; para não enviar, desligue a mensagem`,
   placeholder: ({ written, variable }) => `o cliente veria ${written} assim mesmo; escreva {{ ${variable} }} no lugar`,
   numbered_placeholder: ({ written }) =>

@@ -10,9 +10,11 @@ import { openApiDocument } from './openapi.ts'
 import { peopleRoutes } from './people.ts'
 import { type Route, relayRoute } from './route.ts'
 import { searchRoutes } from './search.ts'
+import { settingsRoutes } from './settings.ts'
 import { setupRoutes } from './setup.ts'
 import { storeRoutes } from './stores.ts'
 import { templateRoutes } from './templates.ts'
+import { textRoutes } from './texts.ts'
 
 export const ROUTES: Route[] = [
   relayRoute({
@@ -33,4 +35,6 @@ export const ROUTES: Route[] = [
   ...storeRoutes,
   ...setupRoutes,
   ...channelRoutes,
+  ...settingsRoutes,
+  ...textRoutes,
 ]

@@ -7,7 +7,6 @@ import { frame, login } from './frame.ts'
 import { incidents } from './incidents.ts'
 import { kinds, statuses } from './kinds.ts'
 import { search } from './search.ts'
-import { texts } from './texts.ts'
 
 export const wordsOf = (locale: Locale) => ({
   consent: consent[locale],
@@ -18,7 +17,6 @@ export const wordsOf = (locale: Locale) => ({
   login: login[locale],
   obstacles: obstacles[locale],
   reasons: reasons[locale],
-  texts: texts[locale],
   statuses: statuses[locale],
   search: search[locale],
   causes: causes[locale],
