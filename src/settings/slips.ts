@@ -13,7 +13,7 @@ const NUMBERED = /\{\{-?\s*\d+\s*-?\}\}|(?<![{$])\{\s*\d*\s*\}|(?<![\w%])%(?:\d\
 const IN_BRACES = /(?<![{$])\{+ *(\p{L}[\p{L}\d _.-]{0,40}?) *\}+/gu
 // These marks have honest uses too, so only a name that means a variable counts.
 const MARKED =
-  /\[+([\p{L} _.]{3,30})\]+(?!\()|<+([\p{L} _.]{3,30})>+|[%#|]([\p{L}_.]{3,30})[%#|]|(?<!\w)\$([\p{L}_]{3,30})|\(\(([\p{L} _.]{3,30})\)\)/gu
+  /\[{1,3}([\p{L} _.]{3,30})\]{1,3}(?!\()|<{1,3}([\p{L} _.]{3,30})>{1,3}|[%#|]([\p{L}_.]{3,30})[%#|]|(?<!\w)\$([\p{L}_]{3,30})|\(\(([\p{L} _.]{3,30})\)\)/gu
 const CURRENCY = /(R?\$|BRL)[\s*_:]{0,5}\{\{-?\s*total\s*-?\}\}|\{\{-?\s*total\s*-?\}\}[\s*_]{0,5}(reais|BRL|R\$)/i
 
 /** Slips in anything that buyers will read. */
