@@ -55,7 +55,7 @@ function answerEdit(call: StoreCall, edited: Edited) {
 export async function yamlDownload(c: Context, relay: Editing, store: Store): Promise<Response> {
   await readSettings(relay, store)
   return c.body(writeYaml(store.settings), 200, {
-    'Content-Type': 'application/yaml; charset=utf-8',
+    'Content-Type': 'text/yaml; charset=utf-8',
     'Content-Disposition': 'attachment; filename="relay.yaml"',
   })
 }
@@ -85,7 +85,7 @@ export const settingsRoutes = [
     path: '/settings.yaml',
     summary: 'Export the settings for relay.yaml',
     role: 'owner',
-    answer: 'application/yaml',
+    answer: 'text/yaml',
     handle: ({ c, relay, store }) => yamlDownload(c, relay, store),
   }),
   storeRoute({
