@@ -21,7 +21,10 @@ program
   .command('demo')
   .description("play an order's life against a Whapi simulator, then show the dashboard")
   .option('--once', 'exit after the chat')
-  .action(async (options) => (await import('./demo/index.ts')).demo(options))
+  .addOption(new Option('--setup', 'start empty, to try the guided set-up against the simulators').conflicts('once'))
+  .action(async (options) =>
+    options.setup ? (await import('./demo/setup.ts')).demoSetup() : (await import('./demo/index.ts')).demo(options),
+  )
 
 program
   .command('simulate')

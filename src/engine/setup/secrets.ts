@@ -15,14 +15,20 @@ import type { Store } from '../store/store.ts'
 import { type Refused, refusalOf } from '../stores/refusal.ts'
 import { savedSecrets, saveSecrets } from '../stores/secrets.ts'
 import { type Stores, storeIds } from '../stores/stores.ts'
+import { testAlert } from './checks.ts'
 import { keepKey } from './connect.ts'
 import { found } from './findings.ts'
 import { hookSecrets, registrationOf, sendersOf, setupOf } from './senders.ts'
 
 /** The store's settings as they would be with these secrets. */
-async function withSecrets(relay: Stores, store: Store, given: Fields): Promise<StoreSettings | Refused> {
+async function withSecrets(
+  relay: Stores,
+  store: Store,
+  given: Fields,
+  isAdmin = false,
+): Promise<StoreSettings | Refused> {
   const { id } = store.settings
-  const merged = mergeSecrets(relay.config, id, await savedSecrets(relay, store), given, { isAdmin: false })
+  const merged = mergeSecrets(relay.config, id, await savedSecrets(relay, store), given, { isAdmin })
   return merged.faults ? refusalOf(merged.faults) : settleStore(relay.config, id, merged.value)
 }
 
@@ -50,6 +56,23 @@ export async function shopsOf(
   if (all instanceof YampiError) return { finding: findingOf(all, 'yampi_hook', (name) => name) }
   const shops = all.filter(({ active }) => active)
   return shops.length > 0 ? { shops } : { finding: atYampi.yampi_no_shop() }
+}
+
+/** Keeps an address for alerts once a test has arrived there; if not, it tells why. */
+export async function saveAlertUrl(
+  relay: Stores,
+  store: Store,
+  url: string,
+  person: Person,
+): Promise<Finding | Refused | null> {
+  const given = { alert_webhook_url: url }
+  const tried = await withSecrets(relay, store, given, person.role === 'admin')
+  if ('refusal' in tried) return tried
+  const { transport, log, settings } = store
+  const finding = await testAlert({ transport, log, settings: { ...settings, alertUrl: tried.alertUrl } })
+  if (finding.verdict !== 'ok') return finding
+  const saved = await saveSecrets(relay, store, given, person)
+  return 'refusal' in saved ? saved : null
 }
 
 /** A store that was connected from a terminal has no address here, but its sender knows it. */

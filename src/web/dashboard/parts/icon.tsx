@@ -14,6 +14,7 @@ const PATHS = {
   history: 'M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18zM12 7v5l3 2',
   earnings: 'm3 17 6-6 4 4 8-8M15 7h6v6',
   store: 'M4 9l2-5h12l2 5zM5 9v11h14V9M10 20v-6h4v6',
+  key: 'M8 11a4 4 0 1 0 0 8 4 4 0 0 0 0-8zM11 12l9-9M16 7l3 3',
   add: 'M12 5v14M5 12h14',
   download: 'M12 4v11M7 10l5 5 5-5M4 15v5h16v-5',
   search: 'M11 4a7 7 0 1 0 0 14 7 7 0 0 0 0-14zM16 16l5 5',
