@@ -2,8 +2,9 @@
 import type { Dialect } from '../../database.ts'
 import { outbox } from './outbox.ts'
 import { people } from './people.ts'
+import { replies } from './replies.ts'
 import { stores } from './stores.ts'
 import { syntaxOf } from './syntax.ts'
 
 export const second = (dialect: Dialect, metered = false): string[] =>
-  [outbox, stores, people].flatMap((part) => part(syntaxOf(dialect, metered)))
+  [outbox, stores, people, replies].flatMap((part) => part(syntaxOf(dialect, metered)))
