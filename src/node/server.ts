@@ -38,7 +38,8 @@ export async function startRelay(config: Config, log: Log): Promise<RunningRelay
   const opened = await openDatabase(config.databaseUrl)
   const database = withHealthCheck(opened)
   const { transport, close: closeTransport } = createTransport()
-  const host: Host = { database, transport, log, now: Date.now, random: Math.random, sleep }
+  const steady = () => performance.now()
+  const host: Host = { database, transport, log, now: Date.now, steady, random: Math.random, sleep }
   const { stores, local } = storesTogether({ config, host, storageKey, run: (settings) => runStore(settings, host) })
   const relay: Relay = {
     ...stores,

@@ -72,7 +72,7 @@ describe('a store made at run time', () => {
     await saveOverrides(
       world.relay,
       world.storeOf('b'),
-      { retention: '7d', review_url: 'https://b.test' },
+      { retention: '7d', review_url: 'https://b.test', messages: { cart_reminder: 'off' } },
       { who: 'x' },
     )
     await add(world, { copy_from: 'b', locale: 'en' })
@@ -82,6 +82,7 @@ describe('a store made at run time', () => {
       marketingPerWeek: 1,
       retention: 7 * DAY,
       reviewUrl: null,
+      messages: { cart_reminder: [] },
       yampiSecrets: [],
     })
   })
@@ -207,6 +208,7 @@ scenario("the summary gives each store's backlog, and the reais of its own month
 scenario('a store taken out of the settings is warned of and swept, keeps its id, and can be erased', async (world) => {
   await pay(world.start())
   await world.pass(MINUTE)
+  expect((await pay(world)).messages).toMatchObject([{ status: 'queued' }])
   await world.restart('retention: 2d', NO_STORE)
   expect(await world.local.former()).toEqual(['default'])
   expect(await dump(world.database)).toContain(MARIA)

@@ -6,7 +6,11 @@ import { MB } from '../../src/domain/lists/limits.ts'
 import { SIGNATURE_HEADER, sign } from '../../src/services/yampi/signature.ts'
 import { paidOrder, secretsOf } from './client.ts'
 
-const HOOKS = ['/webhook/yampi', '/webhook/whapi']
+/** Each with the most megabytes that it takes. */
+const HOOKS = [
+  ['/webhook/yampi', 1],
+  [`/webhook/whapi?secret=${secretsOf('default').whapi_webhook_secret}`, 16],
+]
 const refusal = (status, words) => ({ status, body: { error: expect.stringContaining(words) } })
 
 /** Sends the start of a body and never its end, so any answer came before the body was read whole. */
@@ -98,14 +102,20 @@ export const suite = (rig) =>
       expect((await rig.client.webhook('{}'.padEnd(MB))).status).toBe(200)
     })
 
-    test.each(HOOKS)('%s answers 413 to a Content-Length over 1 MB before the body has come', async (path) => {
-      const answer = await postUnfinished(rig.relay.url + path, { 'content-length': MB + 1 }, 1024)
-      expect(answer).toMatchObject(refusal(413, 'over 1 MB'))
+    test.each(HOOKS)('%s answers 413 to a Content-Length over %i MB before the body has come', async (path, most) => {
+      const answer = await postUnfinished(rig.relay.url + path, { 'content-length': most * MB + 1 }, 1024)
+      expect(answer).toMatchObject(refusal(413, `over ${most} MB`))
     })
 
-    test.each(HOOKS)('%s answers 413 to a chunked body as it passes 1 MB', async (path) => {
-      const answer = await postUnfinished(rig.relay.url + path, { 'transfer-encoding': 'chunked' }, MB + 1)
-      expect(answer).toMatchObject(refusal(413, 'over 1 MB'))
+    test.each(HOOKS)('%s answers 413 to a chunked body as it passes %i MB', async (path, most) => {
+      const answer = await postUnfinished(rig.relay.url + path, { 'transfer-encoding': 'chunked' }, most * MB + 1)
+      expect(answer).toMatchObject(refusal(413, `over ${most} MB`))
+    })
+
+    test("a sender's large batch is taken with its secret, and not waited for without it", async () => {
+      expect((await rig.client.inbound('{}'.padEnd(3 * MB))).status).toBe(200)
+      const answer = await postUnfinished(`${rig.relay.url}/webhook/whapi`, { 'content-length': 3 * MB }, 1024)
+      expect(answer.status).toBe(401)
     })
 
     test('after all that it is healthy, and has logged no fault', async () => {

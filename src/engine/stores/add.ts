@@ -1,6 +1,7 @@
-import type { Fields } from '../../domain/loose.ts'
+import { type Fields, fields, isFields } from '../../domain/loose.ts'
 import { mergeOverrides, type Overrides } from '../../settings/overrides.ts'
-import { mergeSecrets } from '../../settings/saved.ts'
+import { mergeSecrets, settleStore } from '../../settings/saved.ts'
+import { writeSettings } from '../../settings/write.ts'
 import { entryOf } from '../people/audit.ts'
 import type { Person } from '../people/roles.ts'
 import { type Refused, refusal, refusalOf } from './refusal.ts'
@@ -36,16 +37,28 @@ export async function freeId(relay: Stores, name: string): Promise<string> {
   return id
 }
 
-async function copyOf(relay: Stores, source: string): Promise<Overrides | null> {
-  const found = STORE_ID.test(source) ? await relay.ask(source, 'overrides') : null
-  return found && Object.fromEntries(Object.entries(found.overrides).filter(([key]) => !NOT_COPIED.includes(key)))
+const unlike = (keys: Fields, usual: Fields) =>
+  Object.entries(keys).filter(([key, value]) => JSON.stringify(value) !== JSON.stringify(usual[key]))
+
+/** Where the source differs from a new store, by the file or by its overrides. The rest goes on following the file. */
+async function copyOf(relay: Stores, source: string, id: string): Promise<Overrides | null> {
+  const found = STORE_ID.test(source) ? await relay.ask(source, 'settings') : null
+  if (!found) return null
+  const usual: Fields = writeSettings(settleStore(relay.config, id))
+  const copied = unlike(found, usual).filter(([key]) => !NOT_COPIED.includes(key))
+  return Object.fromEntries(
+    copied.map(([key, value]) => [
+      key,
+      isFields(value) ? Object.fromEntries(unlike(value, fields(usual[key]))) : value,
+    ]),
+  )
 }
 
 /** Makes a store, which works as soon as this resolves. A refusal changes nothing. */
 export async function addStore(relay: Stores, store: StoreToAdd, person: Person): Promise<{ id: string } | Refused> {
   const { id, name, secrets = {}, settings, copyFrom } = store
   if (!STORE_ID.test(id)) return refusal('bad_id', 'id')
-  const copied = copyFrom === undefined ? {} : await copyOf(relay, copyFrom)
+  const copied = copyFrom === undefined ? {} : await copyOf(relay, copyFrom, id)
   if (!copied) return refusal('no_source', 'copy_from')
   if (relay.config.stores.has(id)) return refusal('id_taken', 'id')
 

@@ -3,11 +3,11 @@ import { WHOLE_DATABASE } from '../../database/format.ts'
 import * as rows from '../../database/saved.ts'
 import { ensureHashKey, loadState } from '../../database/stores.ts'
 import { allStates } from '../../database/summaries.ts'
-import { createWhapi } from '../../services/whapi/client.ts'
 import type { Config, StoreSettings } from '../../settings/settings.ts'
 import { appendAudit } from '../people/audit.ts'
 import { closeIncident, openIncident } from '../store/incidents.ts'
 import type { Host, Store } from '../store/store.ts'
+import { afterRestart } from '../upkeep/tasks.ts'
 import { addVersion } from './overrides.ts'
 import { eraseRows } from './remove.ts'
 import { settingsOf } from './sealed.ts'
@@ -64,7 +64,7 @@ export function createLocalStores({ config, host, storageKey, configured, run }:
   function apply(id: string, saved: rows.Saved): boolean {
     const { settings, isKeyLost } = settingsOf(config, storageKey.read(), id, saved)
     const known = running.get(id)
-    if (known) Object.assign(known.store, { settings, whapi: createWhapi(settings.whapi, host.transport) })
+    known?.store.reconfigure(settings)
     running.set(id, { ...(known ?? run(settings)), made_at: saved.made_at, revision: saved.revision })
     return isKeyLost
   }
@@ -81,7 +81,8 @@ export function createLocalStores({ config, host, storageKey, configured, run }:
     if (isMadeHere ? saved.made_at === null : !known) return
     const isKeyLost = apply(id, saved)
     const store = running.get(id)?.store
-    if (store) await noteKey(store, isKeyLost).finally(store.wake)
+    // What waited on the old token, key or text is tried at once.
+    if (store) await Promise.all([noteKey(store, isKeyLost), afterRestart(store)]).finally(store.wake)
   }
 
   const reload = (id: string) => inTurn(id, () => follow(id))

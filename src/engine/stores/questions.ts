@@ -1,13 +1,15 @@
 // What can be asked of a store that may run elsewhere. Arguments and answers are plain data.
+
+import type { Fields } from '../../domain/loose.ts'
+import { writeSettings } from '../../settings/write.ts'
 import { findHolder } from '../people/keys.ts'
 import { takeSnapshot } from '../reports/metrics.ts'
 import type { Store } from '../store/store.ts'
-import { readOverrides } from './overrides.ts'
 
 const QUESTIONS = {
   name: async ({ settings }: Store) => ({ id: settings.id, name: settings.name }),
   holder: findHolder,
-  overrides: readOverrides,
+  settings: async ({ settings }: Store): Promise<Fields> => writeSettings(settings),
   snapshot: takeSnapshot,
 }
 

@@ -29,4 +29,5 @@ export async function eraseRows({ database, sleep }: Host, id: string): Promise<
   for (const table of tables.toSorted((a, b) => Number(a.name === 'stores') - Number(b.name === 'stores'))) {
     while ((await erase(table)) === ROWS_A_COMMIT) await sleep(0)
   }
+  await database.scrub?.()
 }

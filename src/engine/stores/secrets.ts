@@ -5,7 +5,6 @@ import { SECRET_NAMES, type SecretName, type Secrets } from '../../settings/secr
 import type { Config } from '../../settings/settings.ts'
 import type { Person } from '../people/roles.ts'
 import type { Store } from '../store/store.ts'
-import { afterRestart } from '../upkeep/tasks.ts'
 import { fingerprintsOf, uniqueSecretsOf } from './fingerprints.ts'
 import { type Refused, refusal, refusalOf } from './refusal.ts'
 import { openSecrets, sealSecrets } from './sealed.ts'
@@ -75,7 +74,6 @@ export async function saveSecrets(
     })
     if (!isSaved) continue
     await relay.reload(id)
-    await afterRestart(store).then(store.wake)
     return { changed }
   }
 }

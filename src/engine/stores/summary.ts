@@ -1,5 +1,5 @@
 import type { Session } from '../../database/database.ts'
-import type { StoreState } from '../../database/stores.ts'
+import { parseState } from '../../database/stores.ts'
 import { allBacklogs, allStates, recoveredByMonth } from '../../database/summaries.ts'
 import type { Incident } from '../../domain/incidents.ts'
 import { DAY } from '../../domain/time/duration.ts'
@@ -42,16 +42,17 @@ export async function summarise(session: Session, config: Config, stores: StoreS
     allBacklogs(session, { now }),
     recoveredByMonth(session, { since: `${monthOf(now - DAY, 'UTC')}-01` }),
   ])
-  const stateOf = new Map(states.map(({ store, state }) => [store, JSON.parse(state) as Partial<StoreState>]))
+  const stateOf = new Map(states.map(({ store, state }) => [store, state]))
   const backlogOf = new Map(backlogs.map(({ store, count }) => [store, count]))
   const centsOf = new Map(months.map(({ store, month, cents }) => [`${store} ${month}`, cents]))
 
   return stores.map(({ id, name, timezone }): Summary => {
-    const { incidents = {}, channel, paused = false } = stateOf.get(id) ?? {}
+    const { incidents, channel, paused, hold } = parseState(stateOf.get(id))
+    const isDown = incidents.channel_down ?? incidents.quota_spent ?? (hold && incidents.sender_failing)
     return {
       ...blankSummary(config, id),
       name,
-      channel: incidents.channel_down || incidents.quota_spent ? 'down' : channel ? 'up' : 'unknown',
+      channel: isDown ? 'down' : channel ? 'up' : 'unknown',
       paused,
       backlog: backlogOf.get(id) ?? 0,
       incidents: Object.keys(incidents) as Incident[],

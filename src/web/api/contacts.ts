@@ -3,7 +3,7 @@ import { eraseBuyer } from '../../engine/consent/erase.ts'
 import { exportBuyer } from '../../engine/reports/buyer.ts'
 import { requirePhone } from './input.ts'
 import { type StoreCall, storeRoute } from './route.ts'
-import { consentChange, contact, erased } from './schemas.ts'
+import { buyerChoice, contact, erased } from './schemas.ts'
 
 const phoneOf = ({ c, store }: StoreCall) => requirePhone(store, c.req.param('phone') ?? '')
 
@@ -31,12 +31,12 @@ export const contactRoutes = [
     summary: "Record a buyer's choice",
     role: 'staff',
     audit: 'consent.record',
-    json: consentChange,
+    json: buyerChoice,
     answer: contact,
     async handle(call) {
-      const { consent, source = 'api' } = call.body
-      await setConsent(call.store, phoneOf(call), consent, source)
-      call.detail(consent)
+      const { consent, source = 'api', scope } = call.body
+      await setConsent(call.store, phoneOf(call), consent, source, scope)
+      call.detail(scope === 'all' ? consent : `${consent} (${scope})`)
       return exportBuyer(call.store, phoneOf(call))
     },
   }),

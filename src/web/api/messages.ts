@@ -17,6 +17,9 @@ const OBSTACLES: Partial<Record<Obstacle, string>> = {
   expired: 'it has expired',
   invalid_phone: "its phone is invalid; fix it at Yampi, and the order's next event will be sent",
   cancelled: 'its kind is switched off in the settings',
+  condition: "its step's condition is false",
+  holdout: 'the buyer is in the group that is held out, to measure what reminders earn',
+  frequency_cap: "the buyer has had this week's marketing",
 }
 
 async function act(action: typeof retryMessage, { c, store, detail }: StoreCall) {
@@ -25,7 +28,7 @@ async function act(action: typeof retryMessage, { c, store, detail }: StoreCall)
   detail(id)
   if ('message' in acted) return showMessage(acted.message)
   if (acted.obstacle === 'not_found') refuse(404, 'this store has no such message; take an id from /messages')
-  return refuse(409, `${acted.obstacle}: ${OBSTACLES[acted.obstacle]}`)
+  return refuse(409, `${acted.obstacle}: ${OBSTACLES[acted.obstacle] ?? 'it would be stopped again for this reason'}`)
 }
 
 export const messageRoutes = [

@@ -1,6 +1,7 @@
 // The routes outside /api, for the OpenAPI document. Each has a guard of its own.
 import * as z from 'zod'
 import type { Role } from '../../engine/people/roles.ts'
+import { SIGNATURE_HEADER as META_HEADER } from '../../services/meta/hook.ts'
 import { SECRET_HEADER } from '../../services/whapi/hook.ts'
 import { SIGNATURE_HEADER } from '../../services/yampi/signature.ts'
 import type { Operation } from './route.ts'
@@ -10,6 +11,8 @@ export const SECURITY = {
   admin: { type: 'http', scheme: 'bearer', description: "ADMIN_TOKEN, a store's admin_token, or a key" },
   yampi: { type: 'apiKey', in: 'header', name: SIGNATURE_HEADER },
   whapi: { type: 'apiKey', in: 'header', name: SECRET_HEADER },
+  meta: { type: 'apiKey', in: 'header', name: META_HEADER },
+  metaVerify: { type: 'apiKey', in: 'query', name: 'hub.verify_token' },
 }
 
 export interface Described extends Operation {
@@ -46,6 +49,19 @@ export const OUTSIDE: Described[] = [
     guard: 'whapi',
     json: payload,
     answer: z.object({ stored: z.boolean() }),
+  }),
+  ...hook('meta', {
+    method: 'post',
+    summary: "Take Meta's replies, receipts and reviews of templates",
+    guard: 'meta',
+    json: payload,
+    answer: z.object({ stored: z.boolean() }),
+  }),
+  ...hook('meta', {
+    method: 'get',
+    summary: "Answer Meta's check of the hook",
+    guard: 'metaVerify',
+    answer: 'text/plain',
   }),
   { method: 'get', path: '/health', summary: 'Tell whether an event could be stored now', answer: schemas.health },
   { method: 'get', path: '/metrics', summary: 'Give metrics for Prometheus', role: 'owner', answer: 'text/plain' },

@@ -47,6 +47,10 @@ export const consentChange = z.object({
   source: source.describe('Where the choice was made').optional(),
 })
 
+export const buyerChoice = consentChange.extend({
+  scope: oneOf(['all', 'marketing']).describe('With marketing, order news goes on as before').default('all'),
+})
+
 const country = z.string().describe('A two-letter code, for numbers without a country code').optional()
 const file = z.file().describe('csv, txt, xlsx or xls')
 const column = z.string().describe("A column's heading or its letter, or none").optional()
@@ -81,15 +85,20 @@ export const eventPage = z.object({
   next_cursor: text,
 })
 
-export const contact = z.object({
+// Features add what they keep of a buyer.
+export const contact = z.looseObject({
   phone: z.string(),
   name: text,
   consent,
+  marketing: z.literal('opted_out').nullable(),
   unsure: z.boolean(),
   unsure_reply: text,
   whatsapp_ids: z.array(z.string()),
-  consent_changes: z.array(z.object({ consent, source: z.string(), at: time })),
+  consent_changes: z.array(
+    z.object({ consent, source: z.string(), scope: z.literal('marketing').optional(), at: time }),
+  ),
   payments: z.array(time),
+  facts: z.array(z.looseObject({ order_number: text })).describe("What each order's or cart's texts are made from"),
   messages: z.array(message),
 })
 export const erased = z.object({ erased: z.boolean(), messages: count })
