@@ -30,7 +30,8 @@ test.each(interruptionsOn('sqlite'))('a migration from $version that is killed $
   const script = ['--import', 'tsx', 'test/releases/killed-migration.ts', url, cut.format, cut.moment]
   const { signal, stderr } = spawnSync(process.execPath, script, { encoding: 'utf8' })
   expect(signal, stderr).toBe('SIGKILL')
-  expect(statSync(`${path}-wal`).size, 'half-done work on disk').toBeGreaterThan(0)
+  // Earlier, the work may all be in memory still.
+  if (cut.moment === 'before the commit') expect(statSync(`${path}-wal`).size, 'work on disk').toBeGreaterThan(0)
 
   expect(await using(connectDatabase(url), contentsOf)).toEqual(before)
   await using(openDatabase(url), (database) => expectToGoOn(database, cut))
