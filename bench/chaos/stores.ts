@@ -10,7 +10,7 @@ export const PACE_A_MINUTE = 120
  */
 export function storesOf({ short, postgres, events, storm }, { hasHistory }) {
   const during = short ? 24 * SECOND : 200 * SECOND
-  const [orders, lag, outage] = short ? [80, 30 * SECOND, 20 * SECOND] : [250, 2 * MINUTE, 2.5 * MINUTE]
+  const [orders, lag, outage] = short ? [80, 20 * SECOND, 20 * SECOND] : [250, 2 * MINUTE, 2.5 * MINUTE]
   const lagging = (historyLag) => ({ historyLag, label: `history lags ${historyLag / SECOND} s` })
   // Its one message is accepted, its answer is lost, and no other send shows how far behind the history is.
   const quiet = (seconds) => ({
