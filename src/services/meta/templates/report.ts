@@ -22,14 +22,15 @@ export async function readReport(settings: StoreSettings, memory: Memory, now: n
   const book = await loadBook(memory, access?.wabaId ?? '')
   const earlier = Object.values(book.wordings).flatMap((all) => all.slice(1).map(hashOf))
   const templates = entriesInUse(book).flatMap((entry) => {
-    const { name, status, reason, use } = entry
+    const { name, reason, use } = entry
+    const review = reviewWord(entry, now)
     // The code goes in the body then, and that template is the one to show.
-    if (!use || (use.button?.type === 'payment' && status === 'REFUSED')) return []
+    if (!use || (use.button?.type === 'payment' && review === 'rejected')) return []
     const category: Category = entry.category === 'MARKETING' ? 'marketing' : 'utility'
     return {
       name,
       kind: use.kind,
-      review: reviewWord(entry, now),
+      review,
       reason,
       category,
       moved_to_marketing: category === 'marketing' && categoryOf(use) === 'UTILITY',

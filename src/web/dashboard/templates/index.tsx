@@ -84,9 +84,10 @@ export const templates: Feature = {
   ],
   styles: `
 .template-kind { padding: 0; }
-.template-kind summary { display: flex; gap: 12px; align-items: center; padding: 12px 16px; color: inherit; font-weight: 400; cursor: pointer; }
+.template-kind summary { display: flex; gap: 12px; align-items: center; width: auto; margin: 0; padding: 12px 16px; color: inherit; font-weight: 400; cursor: pointer; }
 .template-kind summary > span:first-child { flex: 1; }
 .template-kind summary::after { content: ''; flex: none; width: 8px; height: 8px; border: solid var(--muted); border-width: 0 2px 2px 0; rotate: 45deg; }
+.template-kind[open] > summary { margin: 0; }
 .template-kind[open] summary::after { rotate: 225deg; }
 .template-kind .moved { color: var(--warn); }
 .template-samples { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(19rem, 100%), 1fr)); border-radius: 0 0 var(--radius) var(--radius); }
