@@ -2,6 +2,7 @@
 // Each command is loaded when it is asked for, so that `serve` carries none of the others.
 import { createRequire } from 'node:module'
 import { Option, program } from 'commander'
+import { SENDERS } from '../domain/sender.ts'
 
 const { version, description } = createRequire(import.meta.url)('../../package.json') as Record<string, string>
 const store = () => new Option('--store <id>', 'the store, when there are several')
@@ -19,9 +20,12 @@ program
 
 program
   .command('demo')
-  .description("play an order's life against a Whapi simulator, then show the dashboard")
+  .description("play an order's life against a simulator, then show the dashboard")
   .option('--once', 'exit after the chat')
-  .addOption(new Option('--setup', 'start empty, to try the guided set-up against the simulators').conflicts('once'))
+  .addOption(new Option('--sender <name>', 'the one to simulate').choices(SENDERS).default('whapi'))
+  .addOption(
+    new Option('--setup', 'start empty, to try the guided set-up against the simulators').conflicts(['once', 'sender']),
+  )
   .action(async (options) =>
     options.setup ? (await import('./demo/setup.ts')).demoSetup() : (await import('./demo/index.ts')).demo(options),
   )

@@ -30,12 +30,13 @@ const executor =
   (sql, parameters) =>
     client.query(sql, parameters.map(withoutNul)).then(({ rows }) => rows, fail)
 
-export function openPostgres(url: string): NodeDatabase {
+/** A migration may read every row, or wait while another replica's does, so it is given a `queryTimeout` of its own. */
+export function openPostgres(url: string, queryTimeout = TIMEOUT): NodeDatabase {
   const pool = new pg.Pool({
     connectionString: url,
     types,
     connectionTimeoutMillis: TIMEOUT,
-    query_timeout: TIMEOUT,
+    query_timeout: queryTimeout,
     keepAlive: true,
     // A silent server never answers the goodbye, and its idle connections must not keep a stopped relay alive.
     allowExitOnIdle: true,

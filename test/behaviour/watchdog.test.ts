@@ -1,6 +1,5 @@
 import { describe, expect } from 'vitest'
 import { DAY, HOUR, MINUTE, SECOND } from '../../src/domain/time/duration.ts'
-import { afterRestart } from '../../src/engine/upkeep/tasks.ts'
 import { WEBHOOK_EVENTS } from '../../src/services/yampi/api.ts'
 import { sampleOrder } from '../../src/services/yampi/samples.ts'
 import { YAMPI_KEYS, YampiSimulator, yampiError } from '../../src/services/yampi/simulator.ts'
@@ -431,7 +430,6 @@ describe('a clock that was a year ahead', () => {
     await start()
     world.now = rightTime + HOUR
     change(3, 'paid')
-    await afterRestart(world.store)
     await start()
     for (const number of [2, 3]) expect(world.whapi.textsTo(phoneOf(number))).toHaveLength(1)
   })
@@ -441,7 +439,6 @@ describe('a clock that was a year ahead', () => {
     world.now += 365 * DAY
     const { change, start } = await watchedShop(world)
     world.now = rightTime
-    await afterRestart(world.store)
     await start()
     change(1, 'paid')
     await world.pass(CHECK)

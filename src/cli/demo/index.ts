@@ -1,15 +1,14 @@
-import { randomBytes } from 'node:crypto'
-import { mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import type { SenderName } from '../../domain/sender.ts'
+import { SECOND } from '../../domain/time/duration.ts'
 import { onLoopback } from '../../node/loopback.ts'
 import { openDatabase } from '../../node/open-database.ts'
-import { startRelay } from '../../node/server.ts'
-import type { Service } from '../../services/http/simulation.ts'
 import { loadConfig } from '../../settings/load.ts'
+import { post } from '../running-relay.ts'
 import { pickStore } from '../settings.ts'
 import { untilStopped } from '../signals.ts'
-import { playHistory } from './history.ts'
+import { Clock, playHistory } from './history.ts'
+import { startQuietly, throwawayEnv } from './place.ts'
+import { newSecret, SIMULATED } from './senders.ts'
 import { PHONE, playStory } from './story.ts'
 
 // No pace and no quiet hours, so that the chat plays at once at any hour.
@@ -19,40 +18,41 @@ quiet_hours: off
 require_opt_in: none
 review_url: https://loja.example/avaliar`
 
-/** It reads none of the user's settings but PORT, so it can reach no real service and no real database. */
-export async function demo(options: { once?: boolean }): Promise<void> {
-  const folder = mkdtempSync(join(tmpdir(), 'yampi-relay-demo-'))
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }))
-  const stopped = untilStopped()
-  let service: Service = () => 'drop'
-  const simulator = await onLoopback((asked) => service(asked))
-  const secret = () => randomBytes(12).toString('hex')
+/** Every base URL leads to the simulator, so no real service can be reached. */
+export async function demo(options: { once?: boolean; sender: SenderName }): Promise<void> {
+  const [stopped, clock] = [untilStopped(), new Clock()]
+  const sender = SIMULATED[options.sender](clock.now)
+  const { url, close } = await onLoopback(sender.service)
   const env = {
-    YAMPI_WEBHOOK_SECRET: secret(),
-    WHAPI_TOKEN: secret(),
-    ADMIN_TOKEN: secret(),
-    WHAPI_BASE_URL: simulator.url,
-    YAMPI_BASE_URL: simulator.url,
-    DATABASE_URL: `file:${join(folder, 'demo.db')}`,
-    HOST: '127.0.0.1',
-    PORT: options.once ? '0' : process.env.PORT,
+    ...throwawayEnv(),
+    YAMPI_BASE_URL: url,
+    WHAPI_BASE_URL: url,
+    META_BASE_URL: url,
+    ...sender.env(url),
+    YAMPI_WEBHOOK_SECRET: newSecret(),
+    ADMIN_TOKEN: newSecret(),
+    ...(options.once && { PORT: '0' }),
   }
   const config = loadConfig(env, SETTINGS)
   const settings = pickStore(config, undefined)
 
   const database = await openDatabase(config.databaseUrl)
-  const whapi = await playHistory(settings, database).finally(() => database.close())
-  service = whapi.service
-  const quiet = () => {}
-  const relay = await startRelay(config, quiet).catch(() => startRelay({ ...config, port: 0 }, quiet))
+  await playHistory(settings, database, sender, clock).finally(() => database.close())
+  const relay = await startQuietly(config)
+  const receipts = setInterval(() => {
+    for (const { headers, text } of sender.news())
+      post(`${relay.url}/webhook/${options.sender}`, headers, text).catch(() => {})
+  }, SECOND)
 
-  console.log(`The real relay, against a Whapi simulator. Every name and number is invented.\nThe chat of ${PHONE}:\n`)
-  await playStory(relay.url, settings, whapi)
+  console.log(`The real relay, against a ${sender.vendor} simulator. Every name and number is invented.`)
+  console.log(`The chat of ${PHONE}:\n`)
+  await playStory(relay.url, settings, sender)
   if (!options.once) {
     console.log(`The dashboard has a week of invented history: ${relay.url}/admin`)
     console.log(`Log in with this token: ${env.ADMIN_TOKEN}\nCtrl+C ends the demo and deletes its data.`)
     await stopped
   }
+  clearInterval(receipts)
   await relay.stop()
-  await simulator.close()
+  await close()
 }

@@ -1,12 +1,9 @@
 // An empty relay beside simulated services, so that the guided set-up can be tried with no account anywhere.
-import { mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
 import { SECOND } from '../../domain/time/duration.ts'
-import { startRelay } from '../../node/server.ts'
 import type { WhapiSimulator } from '../../services/whapi/simulator.ts'
 import { loadConfig } from '../../settings/load.ts'
 import { untilStopped } from '../signals.ts'
+import { startQuietly, throwawayEnv } from './place.ts'
 import { startServices } from './services.ts'
 
 const SCANNED_AFTER = 10 * SECOND
@@ -20,16 +17,11 @@ function scanner() {
   }
 }
 
-/** It reads none of the user's settings but PORT. */
 export async function demoSetup(): Promise<void> {
-  const folder = mkdtempSync(join(tmpdir(), 'yampi-relay-demo-'))
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }))
   const stopped = untilStopped()
   const { env, yampi, whapi, partner, close } = await startServices(scanner())
-  const own = { DATABASE_URL: `file:${join(folder, 'demo.db')}`, HOST: '127.0.0.1', PORT: process.env.PORT }
-  const config = loadConfig({ ...env, ...own, WHAPI_PARTNER_TOKEN: partner.token }, '')
-  const quiet = () => {}
-  const relay = await startRelay(config, quiet).catch(() => startRelay({ ...config, port: 0 }, quiet))
+  const config = loadConfig({ ...env, ...throwawayEnv(), WHAPI_PARTNER_TOKEN: partner.token }, '')
+  const relay = await startQuietly(config)
 
   console.log(`An empty relay, with Yampi and Whapi simulated. No message reaches a real phone.
 

@@ -1,32 +1,30 @@
-// One order's life and a STOP, posted to the running relay as Yampi and Whapi would, and printed as a chat.
+// One order's life and a STOP, posted to the running relay as Yampi and the sender would, and printed as a chat.
 import { setTimeout } from 'node:timers/promises'
 import { fields, list } from '../../domain/loose.ts'
 import { SECOND } from '../../domain/time/duration.ts'
-import { SECRET_HEADER } from '../../services/whapi/hook.ts'
-import { replyBody } from '../../services/whapi/samples.ts'
-import type { WhapiSimulator } from '../../services/whapi/simulator.ts'
 import { type SampleOrder, sampleOrder, webhookBody } from '../../services/yampi/samples.ts'
 import { SIGNATURE_HEADER, sign } from '../../services/yampi/signature.ts'
 import type { StoreSettings } from '../../settings/settings.ts'
 import { post } from '../running-relay.ts'
+import type { Simulated } from './senders.ts'
 
 // In this area code the account has no ninth digit, which the relay has to find out.
 export const PHONE = '+5531900000001'
 
 const bubble = (who: string, text: string) => console.log(`  ${who}\n${text.replace(/^/gm, '  │ ')}\n`)
 
-export async function playStory(url: string, settings: StoreSettings, whapi: WhapiSimulator): Promise<void> {
+export async function playStory(url: string, settings: StoreSettings, sender: Simulated): Promise<void> {
   const order: SampleOrder = { phone: PHONE, number: '1700001000000001', history: [] }
   let shown = 0
 
   async function show(count: number): Promise<void> {
     const deadline = Date.now() + 10 * SECOND
-    while (whapi.textsTo(PHONE).length < shown + count) {
+    while (sender.chatOf(PHONE).length < shown + count) {
       if (Date.now() > deadline) throw new Error('The demo waited in vain for a message')
       await setTimeout(10)
     }
-    for (const text of whapi.textsTo(PHONE).slice(shown)) bubble('Loja Exemplo', text)
-    shown = whapi.textsTo(PHONE).length
+    for (const text of sender.chatOf(PHONE).slice(shown)) bubble('Loja Exemplo', text)
+    shown = sender.chatOf(PHONE).length
   }
 
   async function tell(event: string, note: string, alias?: string): Promise<void> {
@@ -51,8 +49,8 @@ export async function playStory(url: string, settings: StoreSettings, whapi: Wha
   await tell('order.status.updated', 'shipped', 'on_carriage')
 
   bubble('Maria', 'PARAR')
-  const stop = replyBody(whapi.accountOf(PHONE) ?? '', 'PARAR', Date.now())
-  await post(`${url}/webhook/whapi`, { [SECRET_HEADER]: settings.whapiSecret }, JSON.stringify(stop))
+  const stop = sender.reply(PHONE, 'PARAR')
+  await post(`${url}/webhook/${settings.sender}`, stop.headers, stop.text)
   await show(1)
   await tell('order.status.updated', 'delivered', 'delivered')
 }

@@ -66,7 +66,7 @@ function storyOf(buyer: number, start: number): Happening[] {
   move('on_carriage', 20 * HOUR)
   move('delivered', 3 * DAY)
   const reply = REPLIES.get(buyer)
-  return reply ? [...story, { at: start + HOUR, from: who.phone.slice(1), reply }] : story
+  return reply ? [...story, { at: start + HOUR, from: who.phone, reply }] : story
 }
 
 /** Oldest first, and all before `end`. */
