@@ -5,7 +5,7 @@ import { whapiError } from '../../src/services/whapi/simulator.ts'
 import { sampleOrder } from '../../src/services/yampi/samples.ts'
 import { dump } from '../support/dump.ts'
 import { fixture } from '../support/fixtures.ts'
-import { abandon, flat, intercept, isSend, MARIA, mend, newOrder, pay, phoneOf } from '../support/orders.ts'
+import { abandon, fix, flat, intercept, isSend, MARIA, newOrder, pay, phoneOf } from '../support/orders.ts'
 import { scenario } from '../support/world.ts'
 
 const LID = '100000000000403@lid'
@@ -214,7 +214,7 @@ describe('a STOP from a LID', () => {
     await pay(world, phoneOf(2))
     await world.pass(HOUR)
     expect(await world.fates()).toEqual(['cart_reminder queued', 'order_paid sent'])
-    mend(world)
+    fix(world)
     await world.pass(5 * MINUTE)
     expect(await world.fates()).toEqual(['cart_reminder sent', 'order_paid sent'])
   })

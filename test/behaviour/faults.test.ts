@@ -6,12 +6,12 @@ import { fixture } from '../support/fixtures.ts'
 import {
   abandon,
   alertsOf,
+  fix,
   gapsOf,
   intercept,
   isHistory,
   isSend,
   MARIA,
-  mend,
   newOrder,
   pay,
   phoneOf,
@@ -135,7 +135,7 @@ describe('retries', () => {
         channel: { state: 'down' },
         queue: { backlog: 10 },
       })
-      mend(world)
+      fix(world)
       await world.pass(5 * MINUTE)
       expect(world.whapi.accepted).toHaveLength(10)
       expect(alertsOf(world)).toEqual([`${incident} open`, `${incident} recovered`])
@@ -306,7 +306,7 @@ describe('unknown outcome', () => {
         dead.run()
       })
       dead.stop()
-      mend(world)
+      fix(world)
       await world.start().pass(30 * SECOND)
       expect([await world.fates(), world.whapi.accepted.length]).toEqual([['order_paid sent'], 1])
     })
@@ -317,7 +317,7 @@ describe('unknown outcome', () => {
       world.start()
       intercept(world, isSend, (_, proceed) => {
         proceed()
-        mend(world)
+        fix(world)
         if (outage === 'refused') world.offline = true
         else world.whapi.channel = 'QR'
         return 'drop'

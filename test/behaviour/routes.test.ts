@@ -4,7 +4,7 @@ import { whapiError } from '../../src/services/whapi/simulator.ts'
 import { sampleOrder } from '../../src/services/yampi/samples.ts'
 import { describedRoutes } from '../../src/web/api/openapi.ts'
 import { ROUTES } from '../../src/web/api/routes.ts'
-import { abandon, alertsOf, intercept, isSend, MARIA, mend, newOrder, pay, phoneOf } from '../support/orders.ts'
+import { abandon, alertsOf, fix, intercept, isSend, MARIA, newOrder, pay, phoneOf } from '../support/orders.ts'
 import { scenario } from '../support/world.ts'
 
 const TOKEN_B = 'the-own-token-of-store-b'
@@ -111,7 +111,7 @@ describe('the API', () => {
     intercept(world.start(), isSend, () => whapiError(400, 'no'))
     const [{ id: failed }] = (await pay(world)).messages
     await world.pass()
-    mend(world)
+    fix(world)
     const [{ id: cancelled }] = (await pay(world)).messages
     expect((await world.api('POST', `/messages/${cancelled}/cancel`)).body).toMatchObject({
       status: 'skipped',

@@ -1,4 +1,4 @@
-import { sampleCart, sampleOrder, sampleRefusal } from '../../src/services/yampi/samples.ts'
+import { sampleCart, sampleOrder, sampleRefusal, yampiTime } from '../../src/services/yampi/samples.ts'
 
 export const MARIA = '+5511900000001'
 export const phoneOf = (buyer) => `+55119${String(80_000_000 + buyer)}`
@@ -49,9 +49,17 @@ export function intercept(world, matches, answer = (_, proceed) => proceed()) {
   return times
 }
 
-export const mend = (world) => {
+export const fix = (world) => {
   world.whapi.interfere = (_, proceed) => proceed()
 }
 
 export const gapsOf = (times) => times.slice(1).map((at, place) => at - times[place])
 export const alertsOf = (world) => world.alerts.map(({ incident, state }) => `${incident} ${state}`)
+
+/** An order's payload with a Pix that was issued at a time, and lives for `life`. */
+export const withPix = (payload, code, at, life) => ({
+  ...payload,
+  updated_at: yampiTime(at),
+  transactions: { data: [{ created_at: yampiTime(at), payment: { data: { is_pix: true } } }] },
+  pix: { data: { pix_qr_code: code, pix_expiration_date: yampiTime(at + life) } },
+})

@@ -8,28 +8,27 @@ import { loadConfig } from '../../src/settings/load.ts'
 describe.each(['pt-BR', 'en'])('the default texts in %s', (locale) => {
   const { stores } = loadConfig(
     { YAMPI_WEBHOOK_SECRET: 'a', WHAPI_TOKEN: 'b' },
-    `locale: ${locale}\nreview_url: https://a.example`,
+    `locale: ${locale}\nname: Loja\nreview_url: https://a.example`,
   )
   const texts = previewMessages(stores.get('default'), 0).flatMap(({ kind, steps }) =>
     steps.flatMap((step) => step.texts.map((sample) => ({ kind, ...sample }))),
   )
 
   test('leave nothing dangling, with all values or none', () => {
-    expect(new Set(texts.map(({ kind }) => kind)).size).toBe(15)
+    expect(new Set(texts.map(({ kind }) => kind)).size).toBe(17)
     for (const { text } of texts) expect(text).not.toMatch(/undefined|null|: *$| [,.!?]| {2}|#\D|\n{3}|^$/)
   })
 
   test("greet by first name and give the order's number", () => {
     for (const { kind, situation, text } of texts) {
-      if (situation === 'no values' || /pix_code|confirmation/.test(kind)) continue
+      if (situation === 'no values' || /pix_code|boleto_line|confirmation/.test(kind)) continue
       expect(text).toMatch(kind === 'cart_reminder' ? /Maria/ : /Maria.*1700001000000001/s)
     }
   })
 
-  test('say how to opt out where they must', () => {
-    const kinds = ['order_created', 'order_paid', 'cart_reminder', 'review_request']
-    const silent = texts.filter(({ kind, text }) => kinds.includes(kind) && !/PARAR|STOP/.test(text))
-    expect(silent).toEqual([])
+  test('name the store and say how to opt out, but for a code alone', () => {
+    const whole = texts.filter(({ kind }) => !/pix_code|boleto_line/.test(kind))
+    expect(whole.filter(({ text }) => !/^\*Loja\*\n.*(PARAR|STOP|VOLTAR|START)\.$/s.test(text))).toEqual([])
   })
 })
 
@@ -52,6 +51,17 @@ test.each([
   ['  joão ', 'João'],
   ["ANA-LUÍSA D'ÁVILA", 'Ana-Luísa'],
   ['McDonald', 'McDonald'],
+  ['Dra. Helena Modelo', 'Helena'],
+  ['dr.joão', 'João'],
+  ['SR(A) MARIA', 'Maria'],
+  ['Profª Lia', 'Lia'],
+  ['J. Carlos', 'Carlos'],
+  ['Dra.', null],
+  ['Pedro', 'Pedro'],
+  ['Drauzio', 'Drauzio'],
+  ['Padaria Modelo LTDA', null],
+  ['t.me/golpe', null],
+  ['x.example', null],
   ['Ganhe em https://x.example', null],
   ['compre em golpe.com agora', null],
   ['11999998888', null],
