@@ -16,6 +16,8 @@ const FREE_ROWS_A_DAY = 100_000
 const around = readFileSync(new URL('support/counting-worker.js', import.meta.url), 'utf8')
 const onWorkerd = (env, options) => new WorkerdRelay(env, { keepLogs: false, ...options }).start()
 
+const rowsSoFar = async (relay) => (await fetch(`${relay.url}/rows`)).json()
+
 /** Each step: the event, the status that it adds, and how many messages it sends at once. */
 const PAID = [['order.paid', 'paid', 1]]
 const PIX_ORDER = [
@@ -28,7 +30,7 @@ const PIX_ORDER = [
 
 /** The rows that a new buyer's order writes, with each message's echo and all three receipts. */
 async function rowsOf({ relay, whapi }, steps) {
-  const written = async () => (await fetch(`${relay.url}/written`)).json()
+  const written = async () => (await rowsSoFar(relay)).written
   const post = async (path, body, headers) => (await fetch(relay.url + path, { method: 'POST', body, headers })).text()
   const tell = (body) => post('/webhook/whapi?secret=bench', JSON.stringify(body))
   const [phone, before] = [newPhone(), await written()]
@@ -49,10 +51,69 @@ async function rowsOf({ relay, whapi }, steps) {
   return (await written()) - before
 }
 
+const ADMIN_TOKEN = 'the-token-of-the-benchmark'
+const SAMPLES = 50
+
+/** The mean rows that an event, a scrape and the overview read, with so many messages due behind a pause. */
+async function readsWith({ relay }, waiting) {
+  const ask = (path, method = 'GET') =>
+    fetch(relay.url + path, { method, headers: { authorization: `Bearer ${ADMIN_TOKEN}` } }).then((answer) =>
+      answer.json().catch(() => {}),
+    )
+  async function event() {
+    const phone = newPhone()
+    const body = webhookBody(
+      'order.paid',
+      sampleOrder({ phone, number: phone.slice(1), history: [['paid', Date.now()]] }),
+      Date.now(),
+    )
+    await (
+      await fetch(`${relay.url}/webhook/yampi`, {
+        method: 'POST',
+        body,
+        headers: { [SIGNATURE_HEADER]: sign(body, SECRETS.YAMPI_WEBHOOK_SECRET) },
+      })
+    ).text()
+  }
+  await ask('/api/stores/default/pause', 'POST')
+  const { queue } = await ask('/api/stores/default/stats')
+  for (let queued = queue.queued; queued < waiting; queued += 20) await Promise.all(Array.from({ length: 20 }, event))
+  const login = await fetch(`${relay.url}/admin/login`, {
+    method: 'POST',
+    body: new URLSearchParams({ token: ADMIN_TOKEN }),
+    redirect: 'manual',
+  })
+  const cookie = login.headers
+    .getSetCookie()
+    .map((one) => one.split(';')[0])
+    .join('; ')
+  async function overview() {
+    const page = await fetch(`${relay.url}/admin/stores/default`, { headers: { cookie }, redirect: 'manual' })
+    if (page.status !== 200) throw new Error(`the overview answered ${page.status}`)
+    await page.text()
+  }
+
+  const reads = { 'an event': [], 'a scrape': [], 'the overview': [] }
+  for (let sample = 0; sample < SAMPLES; sample++) {
+    for (const [what, act] of Object.entries({
+      'an event': event,
+      'a scrape': () => ask('/metrics'),
+      'the overview': overview,
+    })) {
+      const before = await rowsSoFar(relay)
+      await act()
+      await setTimeout(20)
+      reads[what].push((await rowsSoFar(relay)).read - before.read)
+    }
+  }
+  for (const [what, rows] of Object.entries(reads))
+    report(`rows read by ${what}, ${waiting} waiting`, rows.reduce((sum, one) => sum + one) / SAMPLES, '')
+}
+
 export default async function run() {
   report('bundle, gzipped', gzipSync((await bundle()).modules[0].contents).length / 1024, 'KB', { most: 1024 })
 
-  const env = { WHAPI_WEBHOOK_SECRET: 'bench', RELAY_CONFIG_YAML: 'quiet_hours: off' }
+  const env = { ADMIN_TOKEN, WHAPI_WEBHOOK_SECRET: 'bench', RELAY_CONFIG_YAML: 'quiet_hours: off' }
   await withRig(
     (variables) => onWorkerd(variables, { around }),
     env,
@@ -61,8 +122,9 @@ export default async function run() {
       await rowsOf(rig, PAID)
       report('rows written for an event whose one message is read', await rowsOf(rig, PAID), '', { most: 25 })
       const rows = await rowsOf(rig, PIX_ORDER)
-      report('rows written for a Pix order: five events, five messages', rows, '')
+      report('rows written for a Pix order: five events, five messages', rows, '', { most: 80 })
       report('  such orders in a day of the free plan', Math.floor(FREE_ROWS_A_DAY / rows), '')
+      for (const waiting of [100, 10_000]) await readsWith(rig, waiting)
     },
   )
 

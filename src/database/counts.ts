@@ -17,7 +17,9 @@ export const addToCounts = query((db, { day, ...gains }: Partial<Counts> & { day
     )
 })
 
-/** The messages with no outcome yet are the sum of `open` over all days. */
+export type DayCounts = Counts & { day: string; open: number }
+
+/** What is stored. `readCounts` gives the whole. */
 export const countsByDay = query((db, _: NoParameters, store) =>
   db
     .selectFrom('counts')

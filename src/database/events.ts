@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto'
 import type { Kind, Reason, Status } from '../domain/messages/kinds.ts'
 import type { Session } from './database.ts'
+import { countEvent } from './ledger.ts'
 import { query } from './query.ts'
 
 /** What came of an event. It holds no name, phone or text. */
@@ -27,8 +28,11 @@ const insert = query((db, row: { id: string; received_at: number; outcome: strin
   db.insertInto('events').values({ store, ...row }),
 )
 
-export const insertEvent = (tx: Session, outcome: Outcome, now: number) =>
-  insert(tx, { id: newId(now), received_at: now, outcome: JSON.stringify(outcome) })
+export async function insertEvent(tx: Session, outcome: Outcome, now: number): Promise<void> {
+  const id = newId(now)
+  await insert(tx, { id, received_at: now, outcome: JSON.stringify(outcome) })
+  countEvent(tx, { id, received_at: now, isUnusable: outcome.outcome === 'unusable' })
+}
 
 const select = query((db, { before, limit }: { before: string; limit: number }, store) =>
   db

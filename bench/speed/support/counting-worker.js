@@ -1,19 +1,21 @@
-// Stands around the bundle, and counts what Cloudflare bills as written rows: rows, index entries and alarms.
+// Stands around the bundle, and counts what Cloudflare bills: rows read, and written rows, index entries and alarms.
 import worker, { StoreObject as Real } from './index.js'
 
-let [written, counting] = [0, false]
+const rows = { written: 0, read: 0 }
+let counting = false
 
 function count(storage) {
   const [ofSql, ofStorage] = [Object.getPrototypeOf(storage.sql), Object.getPrototypeOf(storage)]
   const [{ exec }, { setAlarm }] = [ofSql, ofStorage]
   ofSql.exec = function (...query) {
     const cursor = exec.apply(this, query)
-    const rows = cursor.toArray()
-    written += cursor.rowsWritten
-    return { toArray: () => rows }
+    const found = cursor.toArray()
+    rows.written += cursor.rowsWritten
+    rows.read += cursor.rowsRead
+    return { toArray: () => found }
   }
   ofStorage.setAlarm = function (at) {
-    written++
+    rows.written++
     return setAlarm.call(this, at)
   }
   counting = true
@@ -28,5 +30,5 @@ export class StoreObject extends Real {
 
 // Here the Worker and its objects share one isolate, and so this module's count.
 export default {
-  fetch: (request, env) => (request.url.endsWith('/written') ? Response.json(written) : worker.fetch(request, env)),
+  fetch: (request, env) => (request.url.endsWith('/rows') ? Response.json(rows) : worker.fetch(request, env)),
 }

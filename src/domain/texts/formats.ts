@@ -36,9 +36,12 @@ function clockName(locale: Locale, timeZone: string): string {
   return clocks.get(key) ?? timeZone
 }
 
-/** `10/03 às 15:00 (horário de Brasília)`. The buyer may read it tomorrow, and in another zone. */
+/** `10/03 às 15:00`. Never "today": it may be read tomorrow. */
 export function formatMoment(at: number, locale: Locale, zone: string): string {
   const wall = new Date(toWall(at, zone))
-  const [day, time] = [formats(locale).dayAndMonth.format(wall), wall.toISOString().slice(11, 16)]
-  return `${day} ${locale === 'en' ? 'at' : 'às'} ${time} (${clockName(locale, zone)})`
+  return `${formats(locale).dayAndMonth.format(wall)} ${locale === 'en' ? 'at' : 'às'} ${wall.toISOString().slice(11, 16)}`
 }
+
+/** `10/03 às 15:00 (horário de Brasília)`, as the buyer may live in another zone. */
+export const formatDeadline = (at: number, locale: Locale, zone: string): string =>
+  `${formatMoment(at, locale, zone)} (${clockName(locale, zone)})`

@@ -3,7 +3,7 @@ import { type Rules, stepsOf } from '../messages/rules.ts'
 import { DAY, MINUTE } from '../time/duration.ts'
 import { dayOf } from '../time/zone.ts'
 import { type Case, casesOf } from './cases.ts'
-import { formatDay, formatMoment, formatMoney } from './formats.ts'
+import { formatDay, formatDeadline, formatMoney } from './formats.ts'
 import type { Variables } from './template.ts'
 import { storeVariables } from './variables.ts'
 
@@ -50,7 +50,7 @@ export function sampleVariables(kind: Kind, situation: Situation, rules: Rules, 
   const unpaid = { ...order, status: pick('Aguardando pagamento', 'Awaiting payment') }
   if (UNPAID.includes(kind) && situation === 'pix') {
     const pix_code_inline = stepsOf('pix_code', rules).length === 0 ? SAMPLE_PIX_CODE : null
-    const pix_expires_at = formatMoment(now + 30 * MINUTE, locale, timezone)
+    const pix_expires_at = formatDeadline(now + 30 * MINUTE, locale, timezone)
     return { ...unpaid, pix_code: SAMPLE_PIX_CODE, pix_code_inline, pix_expires_at }
   }
   if (UNPAID.includes(kind) && situation === 'boleto') {

@@ -1,6 +1,6 @@
 import { type Rules, stepsOf } from '../messages/rules.ts'
 import type { Facts } from '../orders/facts.ts'
-import { formatDay, formatMoment, formatMoney } from './formats.ts'
+import { formatDay, formatDeadline, formatMoney } from './formats.ts'
 import type { Variables } from './template.ts'
 
 // A title or an initial, as in "Dra. Helena" or "Sr(a) J. Carlos".
@@ -56,7 +56,7 @@ export function factVariables(facts: Facts, rules: Rules): Variables {
     payment_method: (pix && 'pix') ?? (boleto && 'boleto') ?? (byCard ? 'card' : null),
     pix_code: pix?.code,
     pix_code_inline: stepsOf('pix_code', rules).length === 0 ? pix?.code : null,
-    pix_expires_at: pix?.expiresAt ? formatMoment(pix.expiresAt, locale, timezone) : null,
+    pix_expires_at: pix?.expiresAt ? formatDeadline(pix.expiresAt, locale, timezone) : null,
     boleto_url: boleto?.url,
     boleto_line: boleto?.line,
     boleto_due: boleto?.dueDay && formatDay(boleto.dueDay, locale),

@@ -1,6 +1,7 @@
 import { type Session, StorageError } from '../../database/database.ts'
 import { insertEvent, type Outcome } from '../../database/events.ts'
 import { count } from '../../database/ledger.ts'
+import { loadState } from '../../database/stores.ts'
 import { EVENT_NOTES } from '../../domain/messages/notes.ts'
 import type { Arrival } from '../../domain/orders/event.ts'
 import { isoTime } from '../../domain/time/duration.ts'
@@ -37,17 +38,28 @@ function outcomeOf(arrival: Arrival, { added, dropped, repeated }: Applied): Out
 
 async function record(store: Store, tx: Session, arrival: Arrival, applied: Applied): Promise<Outcome> {
   const outcome = outcomeOf(arrival, applied)
-  count(tx, { events: 1, ignored: Number(outcome.outcome === 'unusable'), ...applied.gains })
+  count(tx, applied.gains)
   await insertEvent(tx, outcome, store.now())
   return outcome
+}
+
+const changesTheQueue = ({ added, dropped, retimed }: Applied) => added.length + dropped.length > 0 || retimed
+
+/** Whether the dispatcher has a run of refusals to end, or has yet to set a new store's tasks going. */
+async function awaitsAPass(store: Store): Promise<boolean> {
+  const state = await loadState(store.read).catch(() => null)
+  return !state || Boolean(state.refusals.yampi) || state.tasks.sweep === undefined
 }
 
 /** Stores a webhook's event with all that follows from it. Throws only a StorageError. */
 export async function receiveEvent(store: Store, arrival: Arrival): Promise<Outcome> {
   const hash = await store.hasher()
+  let madeWork = false
   const take = (taken: Arrival) =>
     store.write(async (tx) => {
-      return record(store, tx, taken, 'event' in taken ? await applyEvent(store, tx, hash, taken.event) : NOTHING)
+      const applied = 'event' in taken ? await applyEvent(store, tx, hash, taken.event) : NOTHING
+      madeWork = changesTheQueue(applied)
+      return record(store, tx, taken, applied)
     })
   const outcome = await take(arrival).catch((error: unknown) => {
     if (error instanceof StorageError) throw error
@@ -55,7 +67,8 @@ export async function receiveEvent(store: Store, arrival: Arrival): Promise<Outc
     return take({ name: arrival.name, unusable: 'relay_fault', detail: errorText(error) })
   })
   store.log(outcome.outcome === 'unusable' ? 'warn' : 'info', 'event', outcome)
-  await store.wake()
+  // On Workers a needless wake is two written rows.
+  if (madeWork || (await awaitsAPass(store))) await store.wake()
   return outcome
 }
 
@@ -65,8 +78,7 @@ export async function receiveFetched(store: Store, arrival: Arrival): Promise<vo
   const hash = await store.hasher()
   const outcome = await store.write(async (tx) => {
     const applied = await applyEvent(store, tx, hash, arrival.event)
-    const isNew =
-      applied.added.length + applied.dropped.length + Object.keys(applied.gains).length > 0 || applied.retimed
+    const isNew = changesTheQueue(applied) || Object.keys(applied.gains).length > 0
     return isNew ? record(store, tx, arrival, applied) : null
   })
   if (!outcome) return

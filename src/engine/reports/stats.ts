@@ -1,5 +1,6 @@
 import { countUnsure } from '../../database/buyers.ts'
-import { countsByDay, NO_COUNTS } from '../../database/counts.ts'
+import { NO_COUNTS } from '../../database/counts.ts'
+import { readCounts } from '../../database/ledger.ts'
 import { countQueued, countUnsettled, nextTimes } from '../../database/queue.ts'
 import { type Incident, loadState } from '../../database/stores.ts'
 import { COUNTERS, type Counts } from '../../database/tables.ts'
@@ -34,7 +35,7 @@ export async function readStats(store: Store) {
     loadState(store.read),
     countUnsettled(store.read, {}),
     nextTimes(store.read, { after: -1 }),
-    countsByDay(store.read, {}),
+    readCounts(store.read, now, store.settings.timezone),
     countUnmatchedSenders(store.read, {}),
     countUnsure(store.read, {}),
   ])

@@ -6,6 +6,16 @@ const countOf = (column: string, where: string) =>
     select store, '', 0, 0, 0, 0, 0, 0, 0, 0, 0, count(*) from messages where ${where} group by store
     on conflict (store, day) do update set ${column} = excluded.${column}`
 
+const ONLY_IN_AN_OBJECT = [
+  // An object holds one store, so its ids alone are in order. This index cost it three rows a message.
+  'drop index messages_closed',
+  // All that format 1 stored has been counted.
+  `insert into notes select store, 'counted_to', json_object(
+      'message', (select coalesce(max(id), 0) from messages),
+      'event', (select coalesce(max(id), '') from events where events.store = stores.store))
+    from stores`,
+]
+
 export const outbox = ({ key, clustered, metered }: Syntax): string[] => [
   // The new names also stop a replica of format 1 that is still running, before it can misread a message.
   'alter table subjects rename to purchases',
@@ -35,10 +45,9 @@ export const outbox = ({ key, clustered, metered }: Syntax): string[] => [
   countOf('open', 'next_at is not null'),
   countOf('unconfirmed', "next_at is null and status = 'unconfirmed'"),
 
-  // An object holds one store, so its ids alone are in order. This index cost it three rows a message.
-  ...(metered ? ['drop index messages_closed'] : []),
-
   `create table notes (
     store ${key} not null, name ${key} not null, value text not null,
     primary key (store, name))${clustered}`,
+
+  ...(metered ? ONLY_IN_AN_OBJECT : []),
 ]
