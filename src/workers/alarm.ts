@@ -1,4 +1,4 @@
-import { MINUTE } from '../domain/time/duration.ts'
+import { MINUTE, SECOND } from '../domain/time/duration.ts'
 import { createDispatcher, type Dispatcher } from '../engine/dispatch/dispatcher.ts'
 import { createStore, type Host } from '../engine/store/store.ts'
 import type { RunningStore } from '../engine/stores/local.ts'
@@ -6,7 +6,8 @@ import type { StoreSettings } from '../settings/settings.ts'
 import { storageFailed } from './database.ts'
 
 // The free plan gives an invocation 50 subrequests, and a message takes up to three.
-const CAPACITY = { atOnce: 6, aRun: 8 }
+// Each alarm is a written row, so a gap of the usual pace is waited out.
+const CAPACITY = { atOnce: 6, aRun: 8, lingers: 8 * SECOND }
 
 /** An object's one alarm, and the dispatcher that it runs. */
 export function createAlarm(storage: DurableObjectStorage) {

@@ -2,6 +2,7 @@ import { describe, expect } from 'vitest'
 import { StorageError } from '../../src/database/database.ts'
 import { DAY, HOUR, MINUTE, SECOND } from '../../src/domain/time/duration.ts'
 import { afterRestart } from '../../src/engine/upkeep/tasks.ts'
+import { receiptBody } from '../../src/services/whapi/samples.ts'
 import { whapiError } from '../../src/services/whapi/simulator.ts'
 import {
   abandon,
@@ -254,4 +255,22 @@ describe('clocks', () => {
     await world.pass(13 * DAY)
     expect((await world.messages()).map(({ phone }) => phone)).toEqual([null, null, null, null])
   })
+})
+
+scenario('the counts match the rows, through many messages that change long after they were planned', async (world) => {
+  world.start(UNPACED)
+  for (let buyer = 0; buyer < 70; buyer++) await newOrder(world, { phone: phoneOf(buyer) }).move('waiting_payment')
+  await world.webhook('')
+  await world.pass(MINUTE)
+  for (const { id } of world.whapi.accepted.slice(0, 30)) await world.inbound(receiptBody(id, 'read', world.now))
+  expect(await statsOf(world)).toMatchObject({
+    totals: { events: 71, ignored: 1, sent: 140, delivered: 30, read: 30 },
+    queue: { queued: 70, backlog: 0 },
+  })
+  await world.api('POST', '/pause')
+  await world.pass(20 * MINUTE)
+  for (let buyer = 0; buyer < 30; buyer++)
+    await newOrder(world, { phone: phoneOf(100 + buyer) }).move('waiting_payment')
+  expect((await statsOf(world)).queue).toMatchObject({ queued: 160, backlog: 130 })
+  await expectEachCountedOnce(world)
 })

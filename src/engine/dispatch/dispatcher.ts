@@ -12,6 +12,8 @@ export interface Capacity {
   atOnce: number
   /** How many of them one run starts before it asks to be woken again. */
   aRun: number
+  /** A wait up to this long is spent inside the run, where being woken has a cost. */
+  lingers?: number
 }
 
 export interface Dispatcher {
@@ -22,7 +24,7 @@ export interface Dispatcher {
   stop(): Promise<void>
 }
 
-export function createDispatcher(store: Store, { atOnce, aRun }: Capacity): Dispatcher {
+export function createDispatcher(store: Store, { atOnce, aRun, lingers = 0 }: Capacity): Dispatcher {
   const jobs = new Set<Promise<unknown>>()
   const tasks = new Set<TaskName>()
   let current: Promise<number> | null = null
@@ -48,7 +50,7 @@ export function createDispatcher(store: Store, { atOnce, aRun }: Capacity): Disp
     })
   }
 
-  async function passOnce(room: number): Promise<{ wakeAt: number; started: number }> {
+  async function passOnce(room: number): Promise<{ wakeAt: number; started: number; onlySends: boolean }> {
     try {
       const hash = await store.hasher()
       const found = await store.write((tx) => pass(store, tx, { hash, room, runningTasks: tasks, watch, isFirst }))
@@ -56,24 +58,30 @@ export function createDispatcher(store: Store, { atOnce, aRun }: Capacity): Disp
       isFirst = false
       for (const work of found.jobs.map((job) => job())) start(jobs, work, work)
       for (const name of found.tasks) start(tasks, name, runTask(store, name))
-      return { wakeAt: found.wakeAt, started: found.jobs.length }
+      return { wakeAt: found.wakeAt, started: found.jobs.length, onlySends: found.tasks.length === 0 }
     } catch (error) {
       report(error)
-      return { wakeAt: store.now() + Math.min(backoff(++failures, store.random), 10 * SECOND), started: 0 }
+      return {
+        wakeAt: store.now() + Math.min(backoff(++failures, store.random), 10 * SECOND),
+        started: 0,
+        onlySends: false,
+      }
     }
   }
 
   async function loop(): Promise<number> {
     try {
-      for (let left = aRun; !stopped; ) {
+      for (let [left, mayLinger] = [aRun, lingers > 0]; !stopped; ) {
         poked = false
         const once = passOnce(Math.min(left, atOnce - jobs.size))
         passing = once
-        const { wakeAt, started } = await once
+        const { wakeAt, started, onlySends } = await once
+        // A task's requests are not counted in `aRun`, so no run may go on to a second round of them.
+        mayLinger &&= onlySends
         left -= started
         if (left <= 0) return store.now()
         if (poked) continue
-        if (jobs.size + tasks.size === 0) return wakeAt
+        if (jobs.size + tasks.size === 0 && !(mayLinger && wakeAt - store.now() <= lingers)) return wakeAt
         await new Promise<void>((resolve) => {
           interrupt = resolve
           store.sleep(Math.min(Math.max(0, wakeAt - store.now()), SECOND)).then(resolve)
