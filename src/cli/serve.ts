@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8'
 import { isClosed } from '../engine/people/identify.ts'
-import { errorText } from '../engine/store/log.ts'
+import { errorText, jsonLine } from '../engine/store/log.ts'
 import { warnOfOptInDuty } from '../engine/store/opt-in-duty.ts'
 import { storeIds } from '../engine/stores/stores.ts'
 import { createLog } from '../node/log.ts'
@@ -26,7 +26,9 @@ export async function serve(): Promise<void> {
   setFlagsFromString('--heap-growing-percent=100')
   const log = createLog()
   const config = readConfig([], (text) => log('warn', text))
-  for (const warning of config.warnings) console.error(describeWarning(warning))
+  // Whatever collects the log expects JSON on every line, from both streams.
+  for (const text of config.warnings.map((warning) => describeWarning(warning)))
+    console.error(process.stderr.isTTY ? text : jsonLine('warn', text))
   const stopped = untilStopped()
   const { url, relay, firstLink, stop } = await startRelay(config, log).catch((error) => {
     throw explainStart(error, config)

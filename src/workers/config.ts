@@ -1,4 +1,5 @@
 import bundled from '../../relay.yaml'
+import { jsonLine } from '../engine/store/log.ts'
 import { warnOfOptInDuty } from '../engine/store/opt-in-duty.ts'
 import { loadConfig } from '../settings/load.ts'
 import { describeWarning } from '../settings/problems.ts'
@@ -12,7 +13,7 @@ export function configOf(env: Env): Config {
   if (config) return config
   const variables = Object.entries(env).filter(([, value]) => typeof value === 'string')
   config = loadConfig(Object.fromEntries(variables), bundled)
-  for (const warning of config.warnings) console.warn(describeWarning(warning))
+  for (const warning of config.warnings) console.warn(jsonLine('warn', describeWarning(warning)))
   warnOfOptInDuty(config, log)
   return config
 }

@@ -72,12 +72,18 @@ export class StoreObject extends DurableObject<Env> {
       configured.length > 0 || this.#is(FRONT) || (await readFormat(this.#database.read(WHOLE_DATABASE))) > 0
     if (hasTables) await migrate(this.#database).then(local.load)
     const [former] = hasTables && local.all().length === 0 ? await local.former() : []
-    if (former) warnOfFormer(log, former)
+    if (former) this.#reportFormer(former)
     if (this.#is(FRONT)) await this.#listStores([...config.stores.keys()])
 
     const stayAwake = (ms: number) => this.ctx.waitUntil(scheduler.wait(ms))
     const relay = relayOf({ config, local, reach: this.#reach, stayAwake })
     return { config, local, former, hasTables, app: createApp(relay) }
+  }
+
+  /** The front may never have run while this store was in the settings. It is not waited for, as it may be asking. */
+  #reportFormer(id: string): void {
+    warnOfFormer(log, id)
+    this.ctx.waitUntil(this.#reach(FRONT).useCatalog('remember', [[id]]))
   }
 
   /** The front remembers the stores of the settings, so that one which is taken out is still reached. */

@@ -61,6 +61,8 @@ describe.each(RUNTIMES)('on %s', (_, Relay) => {
     const warning = { level: 'warn', store: 'b', message: expect.stringContaining('no longer in the settings') }
     await eventually(() => expect(relay.logs).toContainEqual(expect.objectContaining(warning)))
 
+    expect((await client.admin('POST', '/api/stores', { id: 'b' })).status).toBe(409)
+
     const said = await relay.restart(NO_STORE).then(
       async () => (await client.health()).body.error,
       (error) => error.message,

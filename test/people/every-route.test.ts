@@ -27,8 +27,14 @@ const OPEN_TO = {
   staff:
     /^get \/(openapi.json|stores|stats|messages|contacts|contacts\/:phone|replies)$|^post \/messages\/:id\/(retry|cancel)$|^put \/contacts\/:phone\/consent$|^post \/contacts\/:phone\/messages$/,
 }
-/** Routes that take a POST, yet change nothing that the audit trail is for. */
-const UNAUDITED = /\/(events|preview|logout|import|checks?)$/
+/** Routes that take a POST, yet only look something up, ask first, or change nothing that the audit trail is for. */
+const UNAUDITED = {
+  api: ['post /events', 'post /yampi-stores', 'post /texts/preview', 'post /checks/alert'],
+  dashboard: [
+    ...['logout', 'import', 'text-preview', 'texts/:kind/steps'],
+    ...['setup/next', 'checks/alert', 'secrets/yampi', 'channel/extend'],
+  ].map((path) => `POST /admin/${path}`),
+}
 /** The dashboard's routes that need no session. */
 const PUBLIC = /^\/admin\/(login|welcome|link|\w+\.(css|js|svg))$/
 
@@ -80,8 +86,9 @@ describe('the API', () => {
   test('gives the lesser roles only what is theirs, and audits every change', () => {
     for (const route of ROUTES) {
       if (route.role in OPEN_TO) expect(nameOf(route)).toMatch(OPEN_TO[route.role])
-      if (route.method !== 'get' && !route.audit) expect(nameOf(route)).toMatch(UNAUDITED)
     }
+    const unaudited = ROUTES.filter(({ method, audit }) => method !== 'get' && !audit).map(nameOf)
+    expect(unaudited.filter((name) => !UNAUDITED.api.includes(name))).toEqual([])
   })
 
   scenario("lets each role through its own routes alone, and no other store's key", async (world) => {
@@ -155,7 +162,7 @@ describe('the dashboard', () => {
 
   scenario('audits every form that changes something', async (world) => {
     const unaudited = routesOf(world.start()).filter(({ method, audit }) => method !== 'GET' && !audit)
-    expect(unaudited.map(nameOf).filter((name) => !UNAUDITED.test(name))).toEqual([])
+    expect(unaudited.map(nameOf).filter((name) => !UNAUDITED.dashboard.includes(name))).toEqual([])
   })
 
   scenario('sends a stranger to the login from every route', async (world) => {

@@ -13,6 +13,7 @@ import { Heading } from '../parts/blocks.tsx'
 import { ConsentFields, Form } from '../parts/form.tsx'
 import { turnAway } from '../refusal.ts'
 import { renderPage } from '../render.tsx'
+import { audited } from '../security/roles.ts'
 import { type Dashboard, viewOf, wordsFor } from '../view.ts'
 import { packList, unpackList } from './carried-list.ts'
 import { ImportPreview } from './preview.tsx'
@@ -100,4 +101,4 @@ async function confirm(c: Context<Dashboard>) {
 export const importRoutes = new Hono<Dashboard>()
   .get('/', (c) => importForm(c))
   .post('/', receive)
-  .post('/confirm', confirm)
+  .post('/confirm', audited('consent.import'), confirm)
