@@ -83,6 +83,8 @@ export async function expectToGoOn(database, release) {
   for (const phone of release.optedOut)
     expect((await pay(world, phone)).messages, phone).toMatchObject([{ reason: 'opted_out' }])
 
+  // Since format 2, the Pix code that follows a reminder is planned only as the reminder leaves.
+  if (release.format > 1) owed.push(owed.find(({ kind }) => kind === 'pix_code'))
   await world.api('POST', '/resume')
   await world.pass(4 * DAY)
   expect(world.whapi.accepted.slice(release.accepted.length).map(lineOf).sort()).toEqual(owed.map(lineOf).sort())
