@@ -13,11 +13,10 @@ WORKDIR /app
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist
 COPY package.json relay.yaml ./
-RUN mkdir data && chown node:node data
-USER node
-VOLUME /app/data
+COPY deploy/entrypoint.sh /usr/local/bin/yampi-relay
+# Mount a volume at /app/data. There is no VOLUME line, because Railway refuses an image that has one.
+RUN chmod 755 /usr/local/bin/yampi-relay && mkdir data && chown node:node data
 EXPOSE 3000
 HEALTHCHECK CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.PORT || 3000}/health`).then((answer) => process.exit(answer.ok ? 0 : 1))"]
-# With no shell and no npm in between, SIGTERM reaches the relay.
-ENTRYPOINT ["node", "dist/cli/main.js"]
+ENTRYPOINT ["yampi-relay"]
 CMD ["serve"]
