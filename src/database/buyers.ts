@@ -1,5 +1,6 @@
 import { sql } from 'kysely'
 import type { BuyerOrders } from '../domain/orders/buyer-orders.ts'
+import type { Chat } from '../domain/replies/chat.ts'
 import type { Session } from './database.ts'
 import { type NoParameters, query } from './query.ts'
 import type { BuyerRow, Consent } from './tables.ts'
@@ -17,6 +18,7 @@ interface BuyerRecord extends BuyerOrders {
   marketing?: 'opted_out'
   /** When the buyer last wrote, for a sender that needs it. */
   wroteAt?: number
+  chat?: Chat
   /** The latest replies acted on, and the time of the newest STOP or VOLTAR. */
   heard: string[]
   repliedAt: number

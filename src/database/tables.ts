@@ -76,7 +76,7 @@ export interface BuyerRow {
 export interface UnmatchedReply {
   id: string
   lid: string
-  reading: 'stop' | 'resume' | 'unsure' | 'stop_marketing' | 'resume_marketing'
+  reading: 'stop' | 'resume' | 'unsure' | 'stop_marketing' | 'resume_marketing' | 'keyword'
   text: string
   at: number
 }

@@ -87,6 +87,7 @@ export interface Echo {
   status: Receipt['status'] | null
   /** Someone typed it in WhatsApp. */
   byPerson: boolean
+  at: number | null
 }
 
 export interface Receipt {

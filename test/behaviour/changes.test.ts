@@ -3,7 +3,7 @@ import { describe, expect } from 'vitest'
 import { DAY, HOUR, MINUTE, SECOND } from '../../src/domain/time/duration.ts'
 import { sampleOrder, webhookBody } from '../../src/services/yampi/samples.ts'
 import { dump } from '../support/dump.ts'
-import { flat, MARIA, newOrder, phoneOf, refuse } from '../support/orders.ts'
+import { flat, intercept, isSend, MARIA, newOrder, phoneOf, refuse } from '../support/orders.ts'
 import { scenario } from '../support/world.ts'
 
 describe('the phone', () => {
@@ -28,7 +28,17 @@ describe('the phone', () => {
     expect(world.whapi.accepted.map(({ phone }) => phone)).toEqual(Array(4).fill(MARIA))
   })
 
-  scenario('a phone mended after not_on_whatsapp gets the message', async (world) => {
+  scenario('a phone that is corrected while its message is unconfirmed gets the message', async (world) => {
+    intercept(world.start(), isSend, (_, proceed, nth) => (nth === 1 ? 'drop' : proceed()))
+    const order = newOrder(world, { phone: phoneOf(1) })
+    await order.move('paid')
+    await world.pass(SECOND)
+    await world.event('order.updated', sampleOrder({ ...order, phone: MARIA }))
+    await world.pass(HOUR)
+    expect(world.whapi.accepted.map(({ phone }) => phone)).toEqual([MARIA])
+  })
+
+  scenario('a phone fixed after not_on_whatsapp gets the message', async (world) => {
     world.start()
     world.whapi.accounts.set(phoneOf(1), null)
     await flat(world, 'order.paid', { customer: { name: 'Maria', phone: phoneOf(1) } })
@@ -38,7 +48,7 @@ describe('the phone', () => {
     expect(await world.fates()).toEqual(['order_paid not_on_whatsapp', 'order_paid sent'])
   })
 
-  scenario('a replay after a mended phone and an erasure sends nothing', async (world) => {
+  scenario('a replay after a fixed phone and an erasure sends nothing', async (world) => {
     world.start()
     await flat(world, 'order.paid', { customer: { name: 'Maria', phone: '123' } })
     await flat(world, 'order.paid', {})

@@ -49,7 +49,8 @@ describe('pace', () => {
     const waits = (await world.messages('kind=pix_code')).map(
       ({ due_at, sent_at }) => Date.parse(sent_at) - Date.parse(due_at),
     )
-    expect(waits).toHaveLength(210)
+    // Each code goes twice: after the order, and after its reminder.
+    expect(waits).toHaveLength(420)
     expect(Math.max(...waits)).toBeLessThan(MINUTE)
 
     const carts = await world.messages('kind=cart_reminder')
@@ -109,7 +110,9 @@ describe('quiet hours', () => {
     await newOrder(world, { phone: phoneOf(1) }).move('delivered')
     await abandon(world, phoneOf(2))
     await world.pass(DAY)
-    expect(sendTimes(world)).toEqual(['10T23:00', '10T23:00', '10T23:20', '11T08:00', '11T08:00'].map(brasilia))
+    expect(sendTimes(world)).toEqual(
+      ['10T23:00', '10T23:00', '10T23:20', '10T23:20', '11T08:00', '11T08:00'].map(brasilia),
+    )
   })
 
   scenario("are in the store's zone, and expiry counts from their end", async (world) => {

@@ -49,6 +49,6 @@ export async function traceUnmatched(store: Store): Promise<number | null> {
 export async function sweepUnmatched(tx: Session, hash: Hash, from: number, to: number): Promise<void> {
   for (const reply of await deleteOldUnmatched(tx, { from, to })) {
     const lid = isHashed(reply.lid) ? reply.lid : hash(reply.lid)
-    if (reply.reading !== 'unsure') await insertUnmatched(tx, { ...reply, lid, text: '' })
+    if (!['unsure', 'keyword'].includes(reply.reading)) await insertUnmatched(tx, { ...reply, lid, text: '' })
   }
 }

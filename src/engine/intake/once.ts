@@ -19,7 +19,10 @@ export interface Occasion {
 }
 
 /** A message that never left gets a second chance when the order has come back to it, or its phone has been fixed. */
-function deservesAnother({ reason }: Message, { movedOn, phoneChanged }: Occasion): boolean {
+function deservesAnother({ reason, buyer, next_at }: Message, occasion: Occasion): boolean {
+  const { movedOn, phoneChanged } = occasion
+  // A try at the old phone that is still unsettled will not be repeated there, and cannot reach the new one.
+  if (next_at !== null) return buyer !== occasion.buyer.buyer
   if (reason === 'superseded') return movedOn || phoneChanged
   return reason === 'invalid_phone' || (reason === 'not_on_whatsapp' && phoneChanged)
 }

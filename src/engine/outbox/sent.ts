@@ -2,6 +2,7 @@
 import type { Session } from '../../database/database.ts'
 import { updateMessage } from '../../database/messages.ts'
 import { earlyReceipts } from '../../database/receipts.ts'
+import { endWaiting } from '../../database/replies.ts'
 import type { Message } from '../../database/tables.ts'
 import type { Status } from '../../domain/messages/kinds.ts'
 import type { Receipt } from '../../domain/sender.ts'
@@ -38,6 +39,8 @@ export async function markSent(
     await updateMessage(tx, message, { status: 'sent', ...NO_FAULT, next_at: null, sent_at, sender_id: id })
     observe(store.latencies.wait, sent_at - message.due_at)
     await followWithCode(store, tx, message)
+    if (message.kind === 'order_answer' && message.buyer)
+      await endWaiting(tx, { buyer: message.buyer, upTo: message.created_at, question: 1 })
   } else if (id && id !== message.sender_id) {
     await updateMessage(tx, message, { sender_id: id })
   }

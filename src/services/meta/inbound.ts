@@ -73,7 +73,18 @@ function readPreference({ wa_id, user_id, value, timestamp }: Fields): Reply[] {
 /** What staff typed in the app, on a number that is in both. */
 function readEcho(echo: Fields): Echo[] {
   const id = idOf(echo.id)
-  return id ? [{ id, to: peerOf(echo.to, echo.to_user_id), text: textOf(echo), status: null, byPerson: true }] : []
+  return id
+    ? [
+        {
+          id,
+          to: peerOf(echo.to, echo.to_user_id),
+          text: textOf(echo),
+          status: null,
+          byPerson: true,
+          at: timeOf(echo.timestamp),
+        },
+      ]
+    : []
 }
 
 function readReceipt(update: Fields, store: string, now: number): Receipt[] {

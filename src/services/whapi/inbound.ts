@@ -55,7 +55,14 @@ export function readEcho(message: Fields): Echo[] {
   const byPerson = message.source === 'mobile' || message.source === 'web'
   if (!id || !(text || (byPerson && MEDIA.has(String(line(message.type)))))) return []
   return [
-    { id, text: text ?? '', to: readPeer(message.chat_id), status: RECEIPTS.get(message.status) ?? null, byPerson },
+    {
+      id,
+      text: text ?? '',
+      to: readPeer(message.chat_id),
+      status: RECEIPTS.get(message.status) ?? null,
+      byPerson,
+      at: timeOf(message.timestamp),
+    },
   ]
 }
 
