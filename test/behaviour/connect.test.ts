@@ -127,10 +127,10 @@ scenario("GET /checks calls no address but the relay's own", async (world) => {
 scenario("two keys give the user's active stores at Yampi", async (world) => {
   const { api, yampi } = await openStore(world, {})
   yampi.otherShops = [{ alias: 'fechada', name: 'Fechada', active: false }]
-  expect((await api('POST', '/yampi-stores', API_KEYS)).body).toEqual({
+  expect((await api('POST', '/yampi/check', API_KEYS)).body).toEqual({
     stores: [{ alias: 'loja-exemplo', name: 'Loja Exemplo' }],
   })
-  expect((await api('POST', '/yampi-stores', { ...API_KEYS, yampi_user_token: 'wrong' })).status).toBe(400)
+  expect((await api('POST', '/yampi/check', { ...API_KEYS, yampi_user_token: 'wrong' })).status).toBe(400)
 })
 
 scenario('pairing gives a new QR code each time, or a code, and then the number', async (world) => {

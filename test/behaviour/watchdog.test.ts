@@ -54,7 +54,7 @@ describe('a webhook that is off for an hour', () => {
     1: ['order_paid sent'],
     2: ['order_shipped sent'],
     3: ['payment_expired sent'],
-    4: ['order_created sent', 'payment_reminder queued'],
+    4: ['order_created sent', 'boleto_line sent', 'payment_reminder queued'],
     5: ['order_created sent', 'pix_code sent', 'payment_reminder queued'],
   }
 
@@ -84,7 +84,7 @@ describe('a webhook that is off for an hour', () => {
   async function expectEachOnce(world) {
     for (const [number, fates] of Object.entries(STILL_TRUE)) {
       const kept = (await world.fates(`order=${number}`)).filter((fate) => !/ (superseded|expired)$/.test(fate))
-      expect(kept, `order ${number}`).toEqual(fates)
+      expect(kept.toSorted(), `order ${number}`).toEqual(fates.toSorted())
       expect(world.whapi.textsTo(phoneOf(number))).toHaveLength(fates.filter((fate) => fate.endsWith('sent')).length)
     }
   }

@@ -20,11 +20,11 @@ async function atStore(world, secrets, env) {
 scenario("of a user's several stores at Yampi, none is taken until one is chosen", async (world) => {
   const { send, yampi, settings, visitor } = await atStore(world, {})
   yampi.otherShops = [{ alias: 'outra', name: '<b>Outra</b>', active: true }]
-  const { text } = await send('/secrets/yampi', API_KEYS)
+  const { text } = await send('/secrets/yampi/check', API_KEYS)
   expect(text).toContain('&lt;b&gt;Outra')
   expect(settings().yampiKeys).toBeNull()
-  expect((await send('/secrets/shop', { keys: 'not sealed here', alias: 'outra' })).status).toBe(400)
-  await send('/secrets/shop', { keys: fieldOf(text, 'keys'), alias: 'outra' })
+  expect((await send('/secrets/yampi', { keys: 'not sealed here', alias: 'outra' })).status).toBe(400)
+  await send('/secrets/yampi', { keys: fieldOf(text, 'keys'), alias: 'outra' })
   expect(settings().yampiKeys).toMatchObject({ alias: 'outra', userToken: API_KEYS.yampi_user_token })
   expect((await visitor.open(`${STORE}/setup`)).text).toContain('Passo 3 de 6')
 })

@@ -12,6 +12,7 @@ export const AUDIT_ACTIONS = [
   'channel.pair',
   'pairing_link.create',
   'test.send',
+  'setup.step',
   'key.create',
   'key.revoke',
   'queue.pause',

@@ -46,6 +46,7 @@ export const setupRoutes = [
     path: '/checks/alert',
     summary: 'Post a test to the alert URL',
     role: 'owner',
+    audit: 'test.send',
     answer: report,
     async handle({ c, store }) {
       const finding = await testAlert(store)
@@ -73,7 +74,7 @@ export const setupRoutes = [
   }),
   storeRoute({
     method: 'post',
-    path: '/yampi-stores',
+    path: '/yampi/check',
     summary: 'List the active stores that two API keys open at Yampi; it saves nothing',
     role: 'owner',
     json: z.object({ yampi_user_token: text, yampi_user_secret_key: text }),

@@ -34,6 +34,7 @@ export const ACTIONS: Record<AuditAction, Record<Locale, string>> = {
   'channel.pair': bilingual('Asked to pair the number', 'Pediu para conectar o número'),
   'pairing_link.create': bilingual('Made a pairing link', 'Criou um link de conexão'),
   'test.send': bilingual('Sent a test', 'Enviou um teste'),
+  'setup.step': bilingual('Finished a step of the set-up', 'Concluiu um passo da configuração'),
   'key.create': bilingual('Made a key', 'Criou uma chave'),
   'key.revoke': bilingual('Revoked a key', 'Revogou uma chave'),
   'queue.pause': bilingual('Paused sending', 'Pausou os envios'),

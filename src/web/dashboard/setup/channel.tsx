@@ -31,7 +31,7 @@ function Days({ channel: { id, mode, paidUntil }, attempt }: { channel: Channel;
   const isLive = mode === 'live'
   return (
     <Form
-      action={`${base}/channel/extend`}
+      action={`${base}/channel/preview`}
       hidden={{ paid_until: String(paidUntil ?? 0) }}
       {...attempt}
       class="card stack"
@@ -80,7 +80,7 @@ function question(c: Context<Dashboard>, days: number, seenEnd: number, fault?: 
     c,
     { title: words.title, status: fault ? 400 : 200 },
     <Form
-      action={`${base}/channel/spend`}
+      action={`${base}/channel/extend`}
       hidden={{ days: String(days), paid_until: String(seenEnd) }}
       class="card stack narrow"
     >

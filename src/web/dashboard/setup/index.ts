@@ -25,7 +25,7 @@ const next = async (c: Context<Dashboard>) => moveOn(c, requireOneOf('step', (aw
 
 const routes = new Hono<Dashboard>()
   .get('/setup', resume)
-  .post('/setup/next', next)
+  .post('/setup/next', audited('setup.step'), next)
   .get('/setup/name', (c) => nameStep(c))
   .post('/setup/name', audited('settings.change'), rename)
   .get('/setup/yampi', (c) => yampiStep(c))
@@ -43,11 +43,11 @@ const routes = new Hono<Dashboard>()
   .get('/pairing/watch', allow('pairing'), watchPairing)
 
   .get('/checks', (c) => checksPage(c))
-  .post('/checks/alert', postTestAlert)
+  .post('/checks/alert', audited('test.send'), postTestAlert)
 
   .get('/secrets', (c) => secretsPage(c))
-  .post('/secrets/yampi', findShop)
-  .post('/secrets/shop', audited('secrets.change'), chooseShop)
+  .post('/secrets/yampi/check', findShop)
+  .post('/secrets/yampi', audited('secrets.change'), chooseShop)
   .post('/secrets/webhook', audited('secrets.change'), saveWebhookKey)
   .post('/secrets/whapi', audited('secrets.change'), saveSender('whapi'))
   .post('/secrets/meta', audited('secrets.change'), saveSender('meta'))
@@ -55,8 +55,8 @@ const routes = new Hono<Dashboard>()
 
   .get('/channel', allow('admin'), (c) => channelPage(c))
   .post('/channel', allow('admin'), audited('channel.create'), create)
-  .post('/channel/extend', allow('admin'), askToExtend)
-  .post('/channel/spend', allow('admin'), audited('channel.extend'), extend)
+  .post('/channel/preview', allow('admin'), askToExtend)
+  .post('/channel/extend', allow('admin'), audited('channel.extend'), extend)
 
 export const setup: Feature = {
   routes,

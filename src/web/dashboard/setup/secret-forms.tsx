@@ -36,7 +36,13 @@ function SecretForm({
   const { typed, errors } = attempt?.group === group ? attempt : ({} as Attempt)
   const elsewhere = Object.entries(errors ?? {}).find(([field]) => !GROUPS[group].some((name) => name === field))
   return (
-    <Form action={`${useView().base}/secrets/${group}`} hidden={{ from }} typed={typed} errors={errors} class="stack">
+    <Form
+      action={`${useView().base}/secrets/${group === 'yampi' ? 'yampi/check' : group}`}
+      hidden={{ from }}
+      typed={typed}
+      errors={errors}
+      class="stack"
+    >
       {children}
       <Fault text={elsewhere?.[1]} />
       {errors && <small>{words.pasteAgain}</small>}

@@ -45,7 +45,7 @@ export function shopStep(c: Context<Dashboard>, shops: Shop[], hidden: { from: O
   const words = wordsFor(c, guideWords)
   const isOnly = shops.length === 1
   const form = (
-    <Form action={`${viewOf(c).base}/secrets/shop`} hidden={hidden} class="card stack narrow">
+    <Form action={`${viewOf(c).base}/secrets/yampi`} hidden={hidden} class="card stack narrow">
       <fieldset>
         <legend>{isOnly ? words.oneShop : words.whichShop}</legend>
         {shops.map(({ alias, name }) => (
