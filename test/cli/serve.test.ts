@@ -21,8 +21,8 @@ atDesk('serve reads a .env as Notepad saves it, warns, keeps its port and ends c
   expect(logged.at(-1)).toBe('stopped')
 })
 
-atDesk('serve says what to set, and creates nothing', async (desk) => {
-  const { code, stderr } = await desk.run(['serve'], {})
+atDesk('serve says what a store lacks, and creates nothing', async (desk) => {
+  const { code, stderr } = await desk.run(['serve'], { WHAPI_WEBHOOK_SECRET: 'only-this-is-set' })
   expect(code).toBe(1)
   expect(stderr).toMatch(/YAMPI_WEBHOOK_SECRET: not set.*\n.*WHAPI_TOKEN: not set/)
   expect(readdirSync(desk.folder)).toEqual([])

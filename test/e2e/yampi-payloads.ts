@@ -9,7 +9,11 @@ const SICRANA = '+5521900000003'
 /** Each payload's buyer, the fates of its messages, and what the chat must show. */
 const PAYLOADS = {
   'cart.reminder': [CONCEICAO, ['cart_reminder sent'], ['Conceição', 'https://']],
-  'order.created.boleto': ['+5555900000002', ['order_created sent', 'payment_reminder queued'], ['Beltrano', 'boleto']],
+  'order.created.boleto': [
+    '+5555900000002',
+    ['order_created sent', 'boleto_line sent', 'payment_reminder queued'],
+    ['Beltrano', 'boleto'],
+  ],
   'order.created.card': [SICRANA, ['order_paid sent'], ['Sicrana', '1700001000000003']],
   'order.created.pix': [
     CONCEICAO,

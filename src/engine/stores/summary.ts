@@ -12,6 +12,7 @@ export interface Summary {
   name: string | null
   /** Whether it was made at run time. */
   made: boolean
+  sender: StoreSettings['sender']
   channel: 'up' | 'down' | 'unknown'
   paused: boolean
   backlog: number
@@ -26,6 +27,7 @@ export const blankSummary = (config: Config, id: string): Summary => ({
   id,
   name: config.stores.get(id)?.name ?? null,
   made: !config.stores.has(id),
+  sender: config.stores.get(id)?.sender ?? 'whapi',
   channel: 'unknown',
   paused: false,
   backlog: 0,
@@ -46,12 +48,13 @@ export async function summarise(session: Session, config: Config, stores: StoreS
   const backlogOf = new Map(backlogs.map(({ store, count }) => [store, count]))
   const centsOf = new Map(months.map(({ store, month, cents }) => [`${store} ${month}`, cents]))
 
-  return stores.map(({ id, name, timezone }): Summary => {
+  return stores.map(({ id, name, sender, timezone }): Summary => {
     const { incidents, channel, paused, hold } = parseState(stateOf.get(id))
     const isDown = incidents.channel_down ?? incidents.quota_spent ?? (hold && incidents.sender_failing)
     return {
       ...blankSummary(config, id),
       name,
+      sender,
       channel: isDown ? 'down' : channel ? 'up' : 'unknown',
       paused,
       backlog: backlogOf.get(id) ?? 0,

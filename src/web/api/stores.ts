@@ -43,6 +43,7 @@ const newStore = z.looseObject({
 
 const summary = named.extend({
   made: z.boolean().describe('At run time, and not in the settings'),
+  sender: z.enum(['whapi', 'meta']),
   channel: z.enum(['up', 'down', 'unknown']),
   paused: z.boolean(),
   backlog: z.int(),

@@ -22,7 +22,7 @@ function worstFirst(a: Summary, b: Summary): number {
   return byTrouble ?? (b.backlog - a.backlog || (a.name ?? a.id).localeCompare(b.name ?? b.id))
 }
 
-function Row({ id, name, channel, paused, unreachable, backlog, month_cents, incidents }: Summary) {
+function Row({ id, name, sender, channel, paused, unreachable, backlog, month_cents, incidents }: Summary) {
   const [{ format, words }, own] = [useView(), useWords(storesWords)]
   return (
     <tr>
@@ -46,7 +46,9 @@ function Row({ id, name, channel, paused, unreachable, backlog, month_cents, inc
         {incidents.map((incident) => (
           <p class="error">{words.incidents[incident].what}</p>
         ))}
-        {incidents.includes('channel_down') && <a href={`${storePath(id)}/people#link`}>{own.pairingLink}</a>}
+        {sender === 'whapi' && incidents.includes('channel_down') && (
+          <a href={`${storePath(id)}/people#link`}>{own.pairingLink}</a>
+        )}
       </td>
     </tr>
   )
