@@ -74,6 +74,24 @@ program
   .addOption(url())
   .action(async (file, options) => (await import('./contacts.ts')).contacts(file, options))
 
+program
+  .command('backup')
+  .description('write a whole store to a file, without its secrets and keys')
+  .argument('<file>', 'such as store.backup.gz')
+  .addOption(store())
+  .addOption(url())
+  .action(async (file, options) => (await import('./backup.ts')).backup(file, options))
+
+program
+  .command('restore')
+  .description('restore a backup, which leaves the store paused')
+  .argument('<file>', 'a backup from any host')
+  .option('--replace', 'go ahead in a store that has messages or consent, if the backup is its own')
+  .option('--check', 'only read the file, and say what a restore would do')
+  .addOption(store())
+  .addOption(url())
+  .action(async (file, options) => (await import('./backup.ts')).restore(file, options))
+
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', () => {})
 

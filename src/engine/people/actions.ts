@@ -23,5 +23,7 @@ export const AUDIT_ACTIONS = [
   'consent.import',
   'reply.decide',
   'buyer.erase',
+  'backup.download',
+  'backup.restore',
 ] as const
 export type AuditAction = (typeof AUDIT_ACTIONS)[number]

@@ -1,6 +1,7 @@
 // Every route under /api. A new feature adds its file to this list.
 
 import * as z from 'zod'
+import { backupRoutes } from './backup.ts'
 import { channelRoutes } from './channel.ts'
 import { contactRoutes } from './contacts.ts'
 import { eventRoutes } from './events.ts'
@@ -37,4 +38,5 @@ export const ROUTES: Route[] = [
   ...channelRoutes,
   ...settingsRoutes,
   ...textRoutes,
+  ...backupRoutes,
 ]

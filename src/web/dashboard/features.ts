@@ -1,6 +1,7 @@
 // One line a folder. Links appear in this order.
 
 import { audit } from './audit/index.tsx'
+import { backup } from './backup/index.ts'
 import { buyers } from './buyers/index.ts'
 import { editor } from './editor/index.ts'
 import { events } from './events/index.ts'
@@ -27,6 +28,7 @@ export const FEATURES: Feature[] = [
   listImport,
   people,
   audit,
+  backup,
   events,
   stores,
   more,

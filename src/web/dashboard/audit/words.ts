@@ -44,5 +44,7 @@ export const ACTIONS: Record<AuditAction, Record<Locale, string>> = {
   'consent.record': bilingual('Recorded a buyer’s choice', 'Registrou a escolha de um cliente'),
   'consent.import': bilingual('Imported a list', 'Importou uma lista'),
   'reply.decide': bilingual('Decided a reply', 'Decidiu sobre uma resposta'),
+  'backup.download': bilingual('Downloaded a backup', 'Baixou um backup'),
+  'backup.restore': bilingual('Restored a backup', 'Restaurou um backup'),
   'buyer.erase': bilingual('Erased a buyer’s data', 'Apagou os dados de um cliente'),
 }
