@@ -82,6 +82,6 @@ export async function finish({ store, ids }: Merge, tx: Session, file: Received)
     if (state.recent.length === 0) state.recent = file.recent.map((id) => ids.of(id))
     // The file may hold what is past its retention by now.
     Object.assign(state, { paused: true, sweptTo: 0, reviewAt: 0 })
-    Object.assign(state.tasks, { sweep: now, unmatched: now })
+    Object.assign(state.tasks, { sweep: now, unmatched: now, campaigns: now })
   })
 }

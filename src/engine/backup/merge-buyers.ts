@@ -11,6 +11,12 @@ import { type Merger, mergeRows } from './merge.ts'
 const opened = (row: BuyerRow): Buyer => ({ ...row, record: JSON.parse(row.record) })
 const closed = (buyer: Buyer) => ({ ...buyer, record: JSON.stringify(buyer.record) })
 
+export async function readErasures({ read }: Store, shape: Shape): Promise<Map<string, number>> {
+  const erasures = new Map<string, number>()
+  for await (const page of pagesOf(read, shape)) for (const row of page) erasures.set(String(row.buyer), Number(row.times))
+  return erasures
+}
+
 export const mergeErasures: Merger = async ({ store, erased }, tx, shape, rows) => {
   for (const row of rows) {
     const [buyer, here] = [String(row.buyer), erased.get(String(row.buyer)) ?? 0]

@@ -1,6 +1,7 @@
 // A restore reads and checks the whole file, and only then merges it into the store, a page a transaction.
 import { hasMessageOrConsent } from '../../database/restores.ts'
-import { highestMessageId, pagesOf } from '../../database/rows.ts'
+import { highestMessageId } from '../../database/rows.ts'
+import { eraseIn } from '../consent/erase.ts'
 import type { Store } from '../store/store.ts'
 import type { Stores } from '../stores/stores.ts'
 import { adopt, checkSettings, finish } from './adopt.ts'
@@ -8,7 +9,8 @@ import type { Bytes } from './file.ts'
 import { withLease } from './lease.ts'
 import { addMissing, type Merge, type Merger } from './merge.ts'
 import { mergeAudit } from './merge-audit.ts'
-import { mergeBuyers, mergeErasures, mergePurchases, undoLateOptIns } from './merge-buyers.ts'
+import { mergeBuyers, mergeErasures, mergePurchases, readErasures, undoLateOptIns } from './merge-buyers.ts'
+import { mergeCampaigns, mergeRecipients } from './merge-campaigns.ts'
 import { mergeEvents, mergeMessages } from './merge-messages.ts'
 import { MessageIds } from './message-ids.ts'
 import { type Received, type RestoreOptions, receive } from './receive.ts'
@@ -32,24 +34,32 @@ const MERGERS: Partial<Record<TableName, Merger>> = {
   erasures: mergeErasures,
   buyers: mergeBuyers,
   purchases: mergePurchases,
+  recipients: mergeRecipients,
   messages: mergeMessages,
+  campaigns: mergeCampaigns,
   events: mergeEvents,
 }
 
-async function mergeAll(store: Store, shapes: Shapes, file: Received): Promise<void> {
-  const merge: Merge = { store, ids: new MessageIds(), erased: new Map(), ownUpTo: 0 }
-  const isInUse = await hasMessageOrConsent(store.read)
-  if (isInUse) await undoLateOptIns(store, shapes.buyers, file.made_at)
-  if (isInUse) merge.ownUpTo = await highestMessageId(store.read)
-  for await (const page of pagesOf(store.read, shapes.erasures))
-    for (const { buyer, times } of page) merge.erased.set(String(buyer), Number(times))
+async function mergeTable(merge: Merge, shapes: Shapes, name: TableName): Promise<void> {
+  const [{ store }, shape] = [merge, shapes[name]]
+  const pages = stagedRows(store, shape)
+  if (name === 'audit') return mergeAudit(store, shape, pages)
+  for await (const rows of pages) await store.write((tx) => (MERGERS[name] ?? addMissing)(merge, tx, shape, rows))
+}
 
-  for (const name of TABLE_NAMES) {
-    const [shape, pages] = [shapes[name], stagedRows(store, shapes[name])]
-    if (name === 'audit') await mergeAudit(store, shape, pages)
-    else
-      for await (const rows of pages) await store.write((tx) => (MERGERS[name] ?? addMissing)(merge, tx, shape, rows))
+async function mergeAll(store: Store, shapes: Shapes, file: Received): Promise<void> {
+  const erased = await readErasures(store, shapes.erasures)
+  const merge: Merge = { store, ids: new MessageIds(), erased, ownUpTo: 0 }
+  if (await hasMessageOrConsent(store.read)) {
+    merge.ownUpTo = await highestMessageId(store.read)
+    await undoLateOptIns(store, shapes.buyers, file.made_at)
   }
+  await mergeTable(merge, shapes, 'erasures')
+  const known = await readErasures(store, shapes.erasures)
+  for (const name of TABLE_NAMES) if (name !== 'erasures') await mergeTable(merge, shapes, name)
+  // A buyer who was erased meanwhile may have had rows still to come.
+  for (const [buyer, times] of await readErasures(store, shapes.erasures))
+    if (times !== known.get(buyer)) await store.write((tx) => eraseIn(store, tx, buyer))
   await store.write((tx) => finish(merge, tx, file))
 }
 

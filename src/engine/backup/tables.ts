@@ -11,7 +11,7 @@ export interface Table {
   cost?: number
 }
 
-/** In the order in which they are restored: what forbids a send comes before the messages. */
+/** In the order in which they are restored: what forbids a send comes before the messages, and they before their events. */
 export const BACKED_UP = {
   erasures: { isHashed: true },
   buyers: { isHashed: true, json: ['record'], cost: 2 },
