@@ -4,7 +4,11 @@ import { gunzipSync } from 'node:zlib'
 import { ADMIN_TOKEN } from '../support/world.ts'
 
 export const textOf = (file) => gunzipSync(file).toString()
-export const linesOf = (file) => textOf(file).trimEnd().split('\n').map((line) => JSON.parse(line))
+export const linesOf = (file) =>
+  textOf(file)
+    .trimEnd()
+    .split('\n')
+    .map((line) => JSON.parse(line))
 
 /** The file with its lines changed, and its checksum right again. */
 export function edited(file, edit) {
@@ -33,6 +37,11 @@ export async function backUp(world, { store, between } = {}) {
 
 export async function restore(world, body, query = '', store = 'default') {
   await world.loaded()
-  const response = await world.app.request(`/api/stores/${store}/restore${query}`, { method: 'POST', headers, body, duplex: 'half' })
+  const response = await world.app.request(`/api/stores/${store}/restore${query}`, {
+    method: 'POST',
+    headers,
+    body,
+    duplex: 'half',
+  })
   return { status: response.status, body: await response.json() }
 }

@@ -15,7 +15,7 @@ const [ANA, BIA, CAIO, DORA] = [1, 2, 3, 4].map(phoneOf)
 const contact = (phone) => `/contacts/${encodeURIComponent(phone)}`
 const consentOf = async (world, phone) => (await world.api('GET', contact(phone))).body.consent
 const choose = (world, phone, consent, scope) => world.api('PUT', `${contact(phone)}/consent`, { consent, scope })
-const sentTo = (world, phone) => world.whapi.accepted.filter(({ to }) => world.whapi.accountOf(phone).startsWith(to.split('@')[0])).length
+const sentTo = (world, phone) => world.whapi.accepted.filter((message) => message.phone === phone).length
 const rowsIn = (world, table) => world.store.read.execute(`select * from ${table}`, [])
 
 /** What an owner can see of a store, with messages named by their place, as ids change. */
@@ -69,7 +69,17 @@ describe('a backup', () => {
     const [{ digest }] = await rowsIn(world, 'keys')
     const [own, other] = [textOf(await backUp(world)), textOf(await backUp(world, { store: 'other' }))]
     const { whapiSecret } = world.store.settings
-    for (const secret of [key, digest, secrets, whapiSecret, ADMIN_TOKEN, 'token-of-other', 'secret-of-other', 'whapi-token', 'alerts.test'])
+    for (const secret of [
+      key,
+      digest,
+      secrets,
+      whapiSecret,
+      ADMIN_TOKEN,
+      'token-of-other',
+      'secret-of-other',
+      'whapi-token',
+      'alerts.test',
+    ])
       expect(own + other).not.toContain(secret)
     expect(own).toContain(ANA)
     expect(other).not.toContain(ANA)
@@ -156,7 +166,11 @@ describe('a restore into an empty store', () => {
     'renumbers messages whose ids are taken, over several pages',
     async (world) => {
       await trade(world)
-      await Promise.all(Array.from({ length: 520 }, (_, buyer) => pay(world, phoneOf(100 + buyer))))
+      await Promise.all(
+        Array.from({ length: 251 }, (_, buyer) =>
+          newOrder(world, { phone: phoneOf(100 + buyer), payment: 'pix' }).move('waiting_payment'),
+        ),
+      )
       return { file: await backUp(world), view: await viewOf(world) }
     },
     async (world, { file, view }) => {
@@ -187,7 +201,11 @@ describe('a restore into an empty store', () => {
       return file
     },
     async (world, file) => {
-      intercept(world, ({ url }) => url.pathname.startsWith('/messages/list'), () => ({ status: 404, body: {} }))
+      intercept(
+        world,
+        ({ url }) => url.pathname.startsWith('/messages/list'),
+        () => ({ status: 400, body: {} }),
+      )
       await restore(world, file)
       expect(await world.fates()).toEqual(['order_paid unconfirmed'])
       await world.api('POST', '/resume')
@@ -201,7 +219,10 @@ describe('a restore into an empty store', () => {
     (world) => backUp(world),
     async (world, file) => {
       const settings = { name: 'Loja', whapi_base_url: 'http://elsewhere.test' }
-      const { body } = await restore(world, edited(file, (lines) => Object.assign(lines.at(-1), { settings })))
+      const { body } = await restore(
+        world,
+        edited(file, (lines) => Object.assign(lines.at(-1), { settings })),
+      )
       expect(body.warnings).toEqual([expect.stringContaining('whapi_base_url')])
       expect((await world.api('GET', '/settings')).body.overrides).toEqual({ name: 'Loja' })
     },
@@ -215,7 +236,9 @@ describe('a restore into an empty store', () => {
       world.database.write = (store, work) =>
         write(store, (tx) => {
           const execute = (sql, values) =>
-            sql.startsWith('insert into "events"') ? Promise.reject(new StorageError({ message: 'disk full' })) : tx.execute(sql, values)
+            sql.startsWith('insert into "events"')
+              ? Promise.reject(new StorageError({ message: 'disk full' }))
+              : tx.execute(sql, values)
           return work({ ...tx, execute })
         })
       expect((await restore(world, file)).status).toBe(503)
@@ -228,7 +251,11 @@ describe('a restore into an empty store', () => {
 
 describe('a restore is refused', () => {
   const contents = async (world) =>
-    Promise.all([...Object.keys(BACKED_UP), 'stores', 'saved_stores', 'counts', 'restore_parts'].map((table) => rowsIn(world, table)))
+    Promise.all(
+      [...Object.keys(BACKED_UP), 'stores', 'saved_stores', 'counts', 'restore_parts'].map((table) =>
+        rowsIn(world, table),
+      ),
+    )
 
   move(
     'for a damaged or cut file, which changes nothing',
@@ -251,7 +278,8 @@ describe('a restore is refused', () => {
         edited(file, (lines) => messagesIn(lines).rows[0].fill(2 ** 52, 0, 1)),
         edited(file, (lines) => messagesIn(lines).rows[0].fill(null, 1)),
       ]
-      for (const [place, body] of files.entries()) expect((await restore(world, body)).status, `file ${place}`).toBe(400)
+      for (const [place, body] of files.entries())
+        expect((await restore(world, body)).status, `file ${place}`).toBe(400)
       const newer = edited(file, (lines) => Object.assign(lines[0], { version: 2 }))
       expect((await restore(world, newer)).body.error).toContain('upgrade')
       expect(await restore(world, file, '?check=true')).toMatchObject({ status: 200, body: { restored: false } })
@@ -276,7 +304,10 @@ describe('a restore is refused', () => {
     await trade(world.start(SETTINGS))
     await world.admin('POST', '/api/stores', OTHER)
     const file = await backUp(world)
-    expect(await restore(world, file)).toMatchObject({ status: 409, body: { error: expect.stringContaining('replace') } })
+    expect(await restore(world, file)).toMatchObject({
+      status: 409,
+      body: { error: expect.stringContaining('replace') },
+    })
     expect((await restore(world, file, '', 'other')).body.error).toContain('under another id')
 
     let second
@@ -330,7 +361,11 @@ describe('a restore with replace', () => {
 
     await restore(world, file, '?replace=true')
     expect((await world.api('GET', '/settings')).body.overrides).toEqual({})
-    expect([await consentOf(world, BIA), await consentOf(world, CAIO), await consentOf(world, DORA)]).toEqual(['opted_in', 'unknown', 'opted_out'])
+    expect([await consentOf(world, BIA), await consentOf(world, CAIO), await consentOf(world, DORA)]).toEqual([
+      'opted_in',
+      'unknown',
+      'opted_out',
+    ])
     expect((await world.api('GET', '/stats')).body.queue.queued).toBe((await world.messages('status=queued')).length)
     await world.api('POST', '/resume')
     await world.pass(MINUTE)

@@ -1,7 +1,7 @@
 // What a restore does besides merging tables: the hash key, the pause, the settings, and the rest of the closing line.
 import { addToCounts } from '../../database/counts.ts'
-import { readCounts } from '../../database/ledger.ts'
 import type { Session } from '../../database/database.ts'
+import { readCounts } from '../../database/ledger.ts'
 import { loadNote, saveNote } from '../../database/notes.ts'
 import { setHashKey } from '../../database/restores.ts'
 import { keyOf, pagesOf, removeRows } from '../../database/rows.ts'
@@ -71,7 +71,8 @@ export async function adopt(store: Store, shapes: Shapes, file: Received, option
 export async function finish({ store, ids }: Merge, tx: Session, file: Received): Promise<void> {
   const counts = await readCounts(tx, store.now(), store.settings.timezone)
   for (const { day, orders, cents } of file.recovered) {
-    const { recovered_orders = 0, recovered_cents = 0 } = counts.find((row) => row.day === day && row.recovered_orders > 0) ?? {}
+    const { recovered_orders = 0, recovered_cents = 0 } =
+      counts.find((row) => row.day === day && row.recovered_orders > 0) ?? {}
     const gains = { recovered_orders: orders - recovered_orders, recovered_cents: cents - recovered_cents }
     if (gains.recovered_orders > 0) await addToCounts(tx, { day, ...gains })
   }

@@ -2,8 +2,8 @@
 // So it holds no lock for long, and shows the store as it was when the file ended.
 import { randomUUID } from 'node:crypto'
 import { endBackup, renewBackup, startBackup, takeChanges, watchTable } from '../../database/changed-rows.ts'
-import { readCounts } from '../../database/ledger.ts'
 import type { Session } from '../../database/database.ts'
+import { readCounts } from '../../database/ledger.ts'
 import { loadNote } from '../../database/notes.ts'
 import { findRows, type Key, pagesOf, type Row } from '../../database/rows.ts'
 import { loadSaved } from '../../database/saved.ts'

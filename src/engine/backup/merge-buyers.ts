@@ -13,7 +13,8 @@ const closed = (buyer: Buyer) => ({ ...buyer, record: JSON.stringify(buyer.recor
 
 export async function readErasures({ read }: Store, shape: Shape): Promise<Map<string, number>> {
   const erasures = new Map<string, number>()
-  for await (const page of pagesOf(read, shape)) for (const row of page) erasures.set(String(row.buyer), Number(row.times))
+  for await (const page of pagesOf(read, shape))
+    for (const row of page) erasures.set(String(row.buyer), Number(row.times))
   return erasures
 }
 

@@ -8,8 +8,11 @@ export const mergeRecipients: Merger = async ({ erased }, tx, shape, rows) => {
     if ((await findCampaign(tx, id))?.has_list === 0) cleared.add(id)
   const wanted = rows.filter(({ campaign }) => !cleared.has(campaign))
   // Each row names the next, so an erased buyer's is blanked.
-  await mergeRows(tx, shape, wanted, (row, stored) =>
-    stored ?? (erased.has(String(row.buyer)) ? { ...row, phone: null, name: null } : row),
+  await mergeRows(
+    tx,
+    shape,
+    wanted,
+    (row, stored) => stored ?? (erased.has(String(row.buyer)) ? { ...row, phone: null, name: null } : row),
   )
 }
 

@@ -2,7 +2,7 @@
 import type { Session } from '../../database/database.ts'
 import type { Outcome } from '../../database/events.ts'
 import { countChange, countEvent } from '../../database/ledger.ts'
-import { messagesOfBuyer } from '../../database/messages.ts'
+import { findMessage, messagesOfBuyer } from '../../database/messages.ts'
 import { findRows, highestMessageId, numberMessagesAbove, putRows, type Row } from '../../database/rows.ts'
 import type { Shape } from '../../database/shapes.ts'
 import type { Message, Tables } from '../../database/tables.ts'
@@ -34,8 +34,11 @@ async function findOwn(
   const isIt = (own: Message) => isFree(own) && own.created_at === filed.created_at
   const likely = [ids.of(filed.id), filed.id].flatMap((id) => (hinted.get(`[${id}]`) as Message | undefined) ?? [])
   const found = likely.find(isIt)
-  if (found || !filed.buyer) return found
-  const ofBuyer = (await messagesOfBuyer(tx, filed.buyer)).reverse()
+  if (found) return found
+  // The hints were read before this page showed how far its ids have moved.
+  const moved = await findMessage(tx, { id: ids.of(filed.id) })
+  if (moved && isIt(moved)) return moved
+  const ofBuyer = filed.buyer ? (await messagesOfBuyer(tx, filed.buyer)).reverse() : []
   return ofBuyer.find(isIt) ?? ofBuyer.find((own) => isFree(own) && isRepeat(own, filed))
 }
 
@@ -43,7 +46,7 @@ const PROGRESS = ['queued', 'skipped', 'sending', 'unconfirmed', 'sent', 'failed
 
 /** A send is never forgotten. Of the rest, only a cancellation by staff is undone. */
 function isFurther(filed: Message, own: Message): boolean {
-  if (!own.buyer || own.status === 'sending') return false
+  if ((filed.buyer && !own.buyer) || own.status === 'sending') return false
   if ((filed.sent_at === null) !== (own.sent_at === null)) return filed.sent_at !== null
   if (filed.attempts !== own.attempts) return filed.attempts > own.attempts
   if (own.reason === 'cancelled' && filed.status === 'queued') return !own.campaign
@@ -84,8 +87,8 @@ export const mergeMessages: Merger = async (merge, tx, shape, rows) => {
     highest = Math.max(highest, id)
     ids.set(filed.id, id)
     taken.add(id)
-    if (own && !isFurther(filed, own)) continue
     const message = { ...arriving(merge, filed), id }
+    if (own && !isFurther(message, own)) continue
     countChange(tx, own ?? null, message)
     written.push(message)
   }
