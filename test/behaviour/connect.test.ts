@@ -1,5 +1,6 @@
 import { describe, expect } from 'vitest'
 import { MINUTE } from '../../src/domain/time/duration.ts'
+import { MetaSimulator, simulatedEnv } from '../../src/services/meta/simulator/index.ts'
 import { WhapiSimulator, whapiError } from '../../src/services/whapi/simulator.ts'
 import { sampleOrder, webhookBody } from '../../src/services/yampi/samples.ts'
 import { sign } from '../../src/services/yampi/signature.ts'
@@ -155,4 +156,17 @@ scenario("Whapi's picture is taken with or without its prefix, and only if it is
   for (const base64 of ['iVBORw0K', 'data:image/png;base64,iVBORw0K'])
     expect(await imageOf(base64)).toBe('data:image/png;base64,iVBORw0K')
   expect(await imageOf('https://elsewhere.example/qr.png')).toBeUndefined()
+})
+
+scenario('a store with both senders has both hooks registered and checked', async (world) => {
+  const { META_BASE_URL, ...variables } = simulatedEnv('http://meta.test')
+  const keys = Object.fromEntries(Object.entries(variables).map(([name, value]) => [name.toLowerCase(), value]))
+  const meta = new MetaSimulator(() => world.now)
+  meta.hooks.visit = async (url) => (await world.request('GET', String(url))).text
+  world.services['meta.test'] = meta.service
+  const { api } = await openStore(world, { ...SECRETS, ...keys, sender: 'meta' }, { META_BASE_URL })
+  expect((await api('POST', '/connect', { url: RELAY })).status).toBe(200)
+  const { findings } = (await api('GET', '/checks')).body
+  const answering = findings.filter(({ code }) => code === 'relay_answers').map(({ text }) => text.split('/').at(-2))
+  expect(answering).toEqual(['meta', 'whapi', 'yampi'])
 })
