@@ -18,12 +18,16 @@ const complaint = `absurd(o|a), vergonha, palhaçada, descaso, desrespeito, resp
   voltando, para quem`
 
 const change = `cancel(ar|a|e|em|o|ei|ado|ada|amento|), desist(i|o|ir|ência), estorn(o|ar|a|ado|em), reembols(o|ar),
-  devol(ver|ução|vido|vam|vi|ve), dinheiro, troc(ar|a|o|as), troquei, mud(ar|a|ei|ou|ança), alter(ar|a|e|ação),
-  corrig(ir|e), endereço, cep, rua, portaria, porteiro, vizinh(o|a), deixar*, entregador, colocar, de volta,
+  devol(ver|ução|vido|vam|vi|ve), dinheiro, troc(ar|a|o|as), troquei (o|a|de casa|de cidade), mud(ar|a|ei|ou|ança),
+  alter(ar|a|e|ação),
+  corrig(ir|e), endereço, cep, rua, portaria, porteiro, vizinh(o|a),
+  (pode|podem|favor|para|é) deixar* (na|no|com|lá|aí|o|a), (o|do|com o) entregador (não|foi|veio|passou|disse),
+  colocar, de volta,
   retir(ar|ada|o), buscar, agendar, reagendar, adiantar, antecipar, agilizar, segurar, adicionar, incluir,
   acrescentar, (pode|podem|podia|dá para|tem como|consegue|conseguem) (me|) entregar, não (vou|vai) (estar|ter),
   viajar, não (quero|precisa|manda|mande|envie), refund, return, exchange, change, address, cambiar, dirección, errei,
-  tir(a|e|ar) (um|uma|o) (item|produto|dos|das), número da casa, não estarei, (tem como|pode|dá para) chegar,
+  tir(a|e|ar) (um|uma|o) (item|produto|dos|das), (tir(a|e|ar)|remov*|exclu*) ~ (do|da) (meu|minha|) (pedido|compra),
+  (bot(a|ar)|coloca) mais, número da casa, não estarei, (tem como|pode|dá para) chegar,
   (para o|para|no) meu (email|e mail), reais, que entregue, favor entregar, escolher`
 
 const otherSubject = `estoque, reposição, repor, coleção, lançamento, disponível, tamanho, cor, frete, preço, valor,

@@ -2,14 +2,15 @@ const ORDER = `(pedido*|encomenda*|compra|compras|comprinha*|pacote|produto*|mer
   package|parcel|delivery|paquete)`
 const TRACKING = '(rastre*|acompanhamento|tracking|track|seguimiento|status|andamento|previsão)'
 const ARRIVES = `(chega|chegam|chegar|chegará|chegando|chegada|entrega|entregar|entregam|entregue|recebo|vem|vindo|
-  arriv*|coming|llega|llegará)`
+  arriv*|coming|getting here|passa aqui|bate aqui|llega|llegará)`
 const LEAVES = `(sai|sair|enviam|envio|post(a|am|ar|agem)|despach(a|am|ar)|(vão|vai|vocês) (mandar|enviar|mandam)|
   ship|ships)`
 const WHEN = `(quando|que (dia|horas)|qual (dia|data|o dia|a data)|(dizer|saber|informar) (o|a) (dia|data)|tem data|
+  whens|
   quanto tempo|quantos dias|when|how long)`
 const SOON = '(hoje|amanhã|ainda|logo|semana|até|a tempo|antes d(o|a|e)|today|tomorrow)'
 const LEFT = `(saiu|saíram|(enviad|postad|despachad|separad|faturad|coletad|embalad)(o|a)|(envi|mand|post|despach|
-  colet|embal|separ)(ou|aram)|shipped|dispatched|sent|salió|enviaron)`
+  colet|embal|separ)(ou|aram|arão)|shipped|dispatched|sent|salió|enviaron)`
 
 /** The buyer speaks of what they bought, so an unknown word is likely a product or a name. */
 export const ownOrder = 'meu, minha, meus, minhas, pedido, encomenda, comprei, pedi, fiz, paguei, my, mi'
@@ -22,11 +23,12 @@ export const statusQuestion = `(cadê|where|wheres|dónde) ~ ${ORDER}, (${ORDER}
   como (está|tá|anda|vai|andam|estão|ficou) ~ (meu|minha|meus|minhas|pedido|entrega|envio),
   em (que|qual) (pé|etapa|fase|cidade|lugar|status), (status|situação|andamento|posição|paradeiro|estado) ~ ${ORDER},
   (saber|informaç*|notícia*|novidade*|atualiz*|update*|news) (sobre|do|da|de|on|about) ~ ${ORDER},
-  (verificar|consultar|conferir|checar|ver|olhar|olhada|rastrear|acompanhar|track) (o|a|no|na|) (meu|minha|
+  (verificar|consultar|conferir|checar|ver|olhar|olhada|rastrear|acompanhar|localizar|track) (o|a|no|na|) (meu|minha|
   my|) ${ORDER}, (como|onde|quero|queria|consigo|posso|para) ~ ~ (acompanhar|acompanho|rastrear),
   (demora|leva|falta) (quanto|quantos), quantos dias (ainda|faltam), when ~ (get|receive) my,
   ^ (oi|olá|e aí|) e (aí|) (o|a|) (meu|minha|) ${ORDER} (hein|aí|moça|moço|gente|) $,
-  ^ (código|link|número|o|) (de|do|) ${TRACKING}, order status, alguma (novidade|notícia|atualização)`
+  ^ (código|link|número|o|) (de|do|) ${TRACKING}, order status, alguma (novidade|notícia|atualização),
+  (notícia*|novidade*|algum sinal) (do|da|dos|das) (meu|minha|meus|minhas)`
 
 /** Asks it only beside a question mark or an inquiry: "já foi enviado?", "me passa o rastreio". */
 export const statusTopic = `${TRACKING}, ${WHEN} ~ ~ (${ARRIVES}|${LEAVES}),
@@ -37,15 +39,20 @@ export const statusTopic = `${TRACKING}, ${WHEN} ~ ~ (${ARRIVES}|${LEAVES}),
   já foi $, (código|número) (dos|do) (correios|objeto), tem (o|) código, ^ (oi|olá|) (o|a|) (meu|minha) ${ORDER} $,
   nada (do|da) ~ ${ORDER}, ^ cadê $, on (its|the) way, eta,
   (pedido|compra|pagamento|order) ~ (confirmad*|aprovad*|confirmed|approved|entrou|passou|deu certo),
-  (confirmou|confirmaram|deu certo|caiu|receberam) ~ (pedido|compra), aprov(ou|aram)`
+  (confirmou|confirmaram|deu certo|caiu|receberam) ~ (pedido|compra), aprov(ou|aram),
+  (dia|data) (da|de|do) (entrega|chegada|envio|recebimento), liberad(o|a) para (o|) (envio|entrega),
+  já (foi|seguiu) (o|a|para|para o|para a) (meu|minha|) (${ORDER}|correio|correios), seguiu viagem, código ~ ~ correios,
+  ${ORDER} ~ já (está|tá|chegou) em, já (está|tá|chegou) em ~ ${ORDER} $`
 
 export const inquiry = `quando, qual, cadê, onde, como, quanto, quantos, que (dia|horas), saber, sabe, sabem, será,
-  (ver|confirmar) se, alguma, mand(a|e|ar|em), pass(a|e|ar), envi(a|e), reenvi*, inform(a|e|ar|em), quero, queria,
+  (ver|confirmar) se, me (vê|dá), alguma, mand(a|e|ar|em), pass(a|e|ar), envi(a|e), reenvi*, inform(a|e|ar|em), quero,
+  queria,
   preciso, gostaria, solicito, perdi, favor, gentileza, tem (o|algum|código|rastreio|previsão|data),
   não (recebi|achei|veio|tenho|encontrei) ~ (código|link|rastreio), já (foi|está|tá|${LEFT}), ${LEFT} ~ (já|ou), when,
   what, how, has, can i, please, need, send, cuánto`
 
-const CODE = `(pix|boleto|qrcode|chave|código de barras|linha digitável|copia (e|) cola|(link|enlace|código|dados|
+const CODE = `(pix|boleto|qrcode|chave|código de barras|linha digitável|copia (e|) cola|(link|enlace|código|codiguinho|
+  dados|
   negócio) (de|do|para|para o) (pagamento|pagar|paga|pago)|payment (link|code))`
 
 /** Asks for the way to pay, whatever else stands around it. */
@@ -55,7 +62,8 @@ export const paymentQuestion = `(segunda|2|2a) via,
   (quero|queria|gostaria de|posso|dá para|consigo) (pagar|fazer o pagamento|efetuar o pagamento) (agora|ainda|
   o pedido|meu pedido|) $, how (do|can) i pay, pagar ~ ~ (código|link),
   (código|link|pix|boleto) ~ (para|de) (eu|) (pagar|copiar), pagar ~ (mandar|manda|enviar|envia) (de novo|novamente),
-  reenvi* a cobrança`
+  reenvi* a cobrança, pagamento ~ ~ como (devo|posso|faço),
+  não paguei ~ (mand*|envi*|reenvi*|pass*) o código`
 
 /** Asks for it only beside a request to send it. */
 export const paymentTopic = CODE
