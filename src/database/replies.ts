@@ -1,7 +1,7 @@
 // Buyers' replies, for a store that keeps them.
 import { sql } from 'kysely'
 import type { Reply } from '../domain/sender.ts'
-import { type NoParameters, query } from './query.ts'
+import { query } from './query.ts'
 
 export interface KeptReply {
   buyer: string
@@ -57,12 +57,19 @@ export const waitingReplies = query((db, { at, id, limit }: { at: number; id: st
     .limit(limit),
 )
 
-export const countWaitingBuyers = query((db, _: NoParameters, store) =>
+/** The buyers who wait for an answer, less those with an unsure reply, who are counted as that. */
+export const waitingBuyers = query((db, { limit }: { limit: number }, store) =>
   db
     .selectFrom('replies')
-    .select((eb) => eb.fn.count<number>('buyer').distinct().as('count'))
-    .where('store', '=', store)
-    .where(IS_WAITING),
+    .innerJoin('buyers', (join) =>
+      join.onRef('buyers.store', '=', 'replies.store').onRef('buyers.buyer', '=', 'replies.buyer'),
+    )
+    .select('replies.buyer')
+    .where('replies.store', '=', store)
+    .where(IS_WAITING)
+    .where('unsure_at', 'is', null)
+    .orderBy('at', 'desc')
+    .limit(limit),
 )
 
 export const endWaiting = query((db, { upTo, ...equal }: { buyer: string; upTo: number; question?: 1 }, store) =>

@@ -2,15 +2,22 @@
 import { DAY, HOUR, MINUTE } from '../time/duration.ts'
 import type { Question } from './question.ts'
 
+export interface Asked {
+  /** A hash of the reply's id. */
+  id: string
+  question: Question
+  at: number
+}
+
 export interface Chat {
   /** When a person from the store last wrote. */
   personAt?: number
-  /** The latest answers, each with the hash of the reply that asked. */
-  answers?: { to: string; question: Question; at: number }[]
+  /** The latest questions that were answered, each with the time of its answer. */
+  answers?: Asked[]
 }
 
 /** A question that took longer to reach us is left for a person. */
-export const OLDEST_QUESTION = HOUR
+const OLDEST_QUESTION = HOUR
 const LEFT_TO_A_PERSON = 12 * HOUR
 const SAME_QUESTION = 10 * MINUTE
 const ANSWERS_A_DAY = 3
@@ -18,16 +25,16 @@ const ANSWERS_A_DAY = 3
 const REMEMBERED_ANSWERS = 10
 
 /** The limits keep two bots from answering each other for ever. */
-export function mayAnswer({ personAt, answers = [] }: Chat, to: string, question: Question, now: number): boolean {
-  // A time far ahead was noted under a wrong clock.
-  const isWithin = (span: number, at: number) => Math.abs(now - at) < span
-  if (personAt !== undefined && isWithin(LEFT_TO_A_PERSON, personAt)) return false
-  if (answers.some((answer) => answer.to === to)) return false
-  if (answers.some((answer) => answer.question === question && isWithin(SAME_QUESTION, answer.at))) return false
-  return answers.filter(({ at }) => isWithin(DAY, at)).length < ANSWERS_A_DAY
+export function mayAnswer({ personAt = -Infinity, answers = [] }: Chat, { id, question, at }: Asked, now: number) {
+  // Both ways, as a time far ahead was noted under a wrong clock.
+  const isWithin = (span: number, time: number) => Math.abs(now - time) < span
+  const today = answers.filter((answer) => isWithin(DAY, answer.at))
+  if (now - at > OLDEST_QUESTION || isWithin(LEFT_TO_A_PERSON, personAt)) return false
+  if (today.some((answer) => answer.question === question && at - answer.at < SAME_QUESTION)) return false
+  return today.length < ANSWERS_A_DAY && !answers.some((answer) => answer.id === id)
 }
 
-export const withAnswer = (chat: Chat, to: string, question: Question, at: number): Chat => ({
+export const withAnswer = (chat: Chat, { id, question }: Asked, now: number): Chat => ({
   ...chat,
-  answers: [...(chat.answers ?? []), { to, question, at }].slice(-REMEMBERED_ANSWERS),
+  answers: [...(chat.answers ?? []), { id, question, at: now }].slice(-REMEMBERED_ANSWERS),
 })

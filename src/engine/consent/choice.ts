@@ -37,6 +37,16 @@ export function chooseMarketing(buyer: Buyer, consent: Choice, source: string, a
   return record(buyer, { consent, scope: 'marketing', source, at })
 }
 
+/** The keyword asks for everything, offers too. It is recorded once even after another opt-in, as it is the best proof. */
+export function chooseByKeyword(buyer: Buyer, at: number): boolean {
+  const { changes, marketing } = buyer.record
+  clearUnsure(buyer)
+  if (buyer.consent === 'opted_in' && !marketing && changes.at(-1)?.source === 'keyword') return false
+  buyer.consent = 'opted_in'
+  buyer.record.marketing = undefined
+  return record(buyer, { consent: 'opted_in', source: 'keyword', at })
+}
+
 export function clearUnsure(buyer: Buyer): void {
   buyer.unsure_at = null
   buyer.unsure_text = null

@@ -1,6 +1,7 @@
 // The features that keep buyers' data in tables of their own. Retention, erasure and export reach each through this list.
 import type { Session } from '../../database/database.ts'
 import { backupTraces } from '../backup/traces.ts'
+import { keptReplies } from '../conversation/kept.ts'
 import type { Store } from '../store/store.ts'
 
 export interface PersonalData {
@@ -15,4 +16,5 @@ export interface PersonalData {
 // biome-ignore format: one a line
 export const PERSONAL_DATA: PersonalData[] = [
   backupTraces,
+  keptReplies,
 ]

@@ -9,11 +9,12 @@ import { DAY, MINUTE } from '../../domain/time/duration.ts'
 import { compose } from '../outbox/compose.ts'
 import type { Hash, Store } from '../store/store.ts'
 import { phonesOf, type Writer } from './accounts.ts'
-import { choose, chooseMarketing, clearUnsure, saveChoice } from './choice.ts'
+import { choose, chooseByKeyword, chooseMarketing, clearUnsure, saveChoice } from './choice.ts'
 
 export type Heard = Omit<UnmatchedReply, 'lid'>
 
 export const REMEMBERED_REPLIES = 20
+const BY_THE_BUYER = ['reply', 'keyword']
 
 export async function confirmChoice(store: Store, tx: Session, buyer: Buyer): Promise<void> {
   const kind = buyer.consent === 'opted_out' ? 'opt_out_confirmation' : 'opt_in_confirmation'
@@ -25,7 +26,9 @@ export async function confirmChoice(store: Store, tx: Session, buyer: Buyer): Pr
 /** A VOLTAR that was delayed must not undo what staff or an import recorded after it. The minute is for the clocks. */
 function predatesStaff({ record }: Buyer, at: number, now: number): boolean {
   const latest = record.changes.at(-1)
-  return latest !== undefined && latest.source !== 'reply' && at < latest.at - MINUTE && latest.at < now + DAY
+  return (
+    latest !== undefined && !BY_THE_BUYER.includes(latest.source) && at < latest.at - MINUTE && latest.at < now + DAY
+  )
 }
 
 /** Notes the reply on the buyer, unless it has been acted on or outranked already. */
@@ -34,12 +37,12 @@ function isNews(buyer: Buyer, { id, reading, at }: Heard, now: number): boolean 
   // A time far ahead was noted under a wrong clock.
   if (record.repliedAt > now + DAY) record.repliedAt = 0
   if (record.heard.includes(id) || at < record.repliedAt) return false
-  if (reading.startsWith('resume') && predatesStaff(buyer, at, now)) return false
-  if (reading === 'resume_marketing' && record.changes.some((change) => change.scope && change.at > at + MINUTE))
-    return false
+  if ((reading.startsWith('resume') || reading === 'keyword') && predatesStaff(buyer, at, now)) return false
+  const changesMarketing = reading === 'resume_marketing' || reading === 'keyword'
+  if (changesMarketing && record.changes.some((change) => change.scope && change.at > at + MINUTE)) return false
   record.heard = [...record.heard, id].slice(-REMEMBERED_REPLIES)
-  // Nothing less than a STOP or a VOLTAR may outrank an earlier STOP that is delivered after it.
-  if (reading === 'stop' || reading === 'resume') record.repliedAt = at
+  // Nothing less than a STOP, a VOLTAR or the keyword may outrank an earlier STOP that is delivered after it.
+  if (reading === 'stop' || reading === 'resume' || reading === 'keyword') record.repliedAt = at
   return true
 }
 
@@ -53,6 +56,11 @@ async function hear(store: Store, tx: Session, buyer: Buyer, writer: Writer | nu
   if (writer) Object.assign(buyer, { phone: writer.phone, seen_at: now, lid: writer.lid ?? buyer.lid })
   if (writer?.chatId) Object.assign(buyer, { chat_id: writer.chatId, checked_at: now })
   if (reading === 'unsure') return saveBuyer(tx, { ...buyer, unsure_at: at, unsure_text: text }).then(() => false)
+
+  if (reading === 'keyword') {
+    const isNew = chooseByKeyword(buyer, now)
+    return saveChoice(store, tx, buyer).then(() => isNew)
+  }
 
   const consent = reading.startsWith('stop') ? 'opted_out' : 'opted_in'
   const isOfMarketing = reading.endsWith('marketing')
@@ -83,7 +91,7 @@ export async function hearReplies(
     if (await hear(store, tx, buyer, { ...writer, phone }, heard)) await confirmChoice(store, tx, buyer)
     for (const other of others) {
       const stored = await findBuyer(tx, { buyer: hash(other) })
-      if (stored || heard.reading !== 'unsure')
+      if (stored || !['unsure', 'keyword'].includes(heard.reading))
         await hear(
           store,
           tx,

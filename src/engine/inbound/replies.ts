@@ -1,15 +1,16 @@
-// A buyer's reply: who wrote it, and what it asks for. One that asks for nothing leaves no trace.
+// A buyer's reply: who wrote it, and what it asks for. One that asks for nothing is not stored here.
 import { findBuyer, saveBuyer } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
 import { findMessage } from '../../database/messages.ts'
 import { changeState } from '../../database/stores.ts'
 import { insertUnmatched } from '../../database/unmatched.ts'
 import { maskPhones } from '../../domain/phones/mask.ts'
-import { readReply } from '../../domain/replies/reading.ts'
+import { isKeyword, type Question, readQuestion, readReply } from '../../domain/replies/reading.ts'
 import type { Reply, Sender } from '../../domain/sender.ts'
 import { DAY, SECOND } from '../../domain/time/duration.ts'
 import { phonesOf, type Writer } from '../consent/accounts.ts'
 import { type Heard, hearReplies, REMEMBERED_REPLIES } from '../consent/replies.ts'
+import { storable } from '../conversation/kept.ts'
 import { queueCode } from '../outbox/codes.ts'
 import type { Hash, Store } from '../store/store.ts'
 import type { Batch } from './batch.ts'
@@ -17,23 +18,33 @@ import type { Batch } from './batch.ts'
 const LONGEST_READ = 4096
 const LONGEST_KEPT = 500
 
-export type ReadReply = Reply & { at: number; heard: Heard | null }
+export type ReadReply = Reply & { at: number; heard: Heard | null; question: Question | null }
 
-export function readChoice(hash: Hash, reply: Reply, now: number): ReadReply {
-  const { asks, from } = reply
-  // A date far ahead would outrank every later reply.
-  const at = reply.at !== null && reply.at < now + DAY ? reply.at : now
-  const reading = asks === 'code' ? 'none' : (asks ?? readReply(reply.text.slice(0, LONGEST_READ)))
-  if (reading === 'none') return { ...reply, at, heard: null }
-  const text = reading === 'unsure' ? reply.text.slice(0, LONGEST_KEPT).replace(/[\0\p{Cs}]/gu, '') : ''
-  return {
-    ...reply,
-    at,
-    heard: { id: hash(`${reply.id ?? at} ${reply.at} ${from.lid} ${reading}`), reading, text, at },
-  }
+function choiceIn({ settings: { optInKeyword } }: Store, asks: Reply['asks'], text: string) {
+  if (asks) return asks === 'code' ? 'none' : asks
+  const reading = readReply(text)
+  return reading !== 'stop' && optInKeyword && isKeyword(text, optInKeyword) ? 'keyword' : reading
 }
 
-async function writerOf(tx: Session, { from, quotedId }: Reply): Promise<Writer | null> {
+export function readOne(store: Store, hash: Hash, reply: Reply): ReadReply {
+  const [{ asks, from }, now, text] = [reply, store.now(), reply.text.slice(0, LONGEST_READ)]
+  // A date far ahead would outrank every later reply.
+  const at = reply.at !== null && reply.at < now + DAY ? reply.at : now
+  const reading = choiceIn(store, asks, text)
+  if (reading === 'none') {
+    // A picture's caption is about the picture, which only a person can look at.
+    const mayAsk = store.settings.answerOrders && !asks && !reply.media
+    return { ...reply, at, heard: null, question: mayAsk ? readQuestion(text) : null }
+  }
+  const id = hash(`${reply.id ?? at} ${reply.at} ${from.lid} ${reading}`)
+  const kept = reading === 'unsure' ? storable(text.slice(0, LONGEST_KEPT)) : ''
+  return { ...reply, at, heard: { id, reading, text: kept, at }, question: null }
+}
+
+export async function writerOf(
+  tx: Session,
+  { from, quotedId }: Pick<Reply, 'from' | 'quotedId'>,
+): Promise<Writer | null> {
   if (from.phone) return { ...from, phone: from.phone }
   const known = from.lid ? await findBuyer(tx, { lid: from.lid }) : undefined
   const quoted = !known && quotedId ? await findMessage(tx, { sender_id: quotedId }) : undefined

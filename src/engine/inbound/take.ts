@@ -5,13 +5,15 @@ import type { Inbound, Reply, Sender } from '../../domain/sender.ts'
 import { SECOND } from '../../domain/time/duration.ts'
 import { awaitSends } from '../consent/choice.ts'
 import { LIDS_A_ROUND, traceLid } from '../consent/unmatched.ts'
+import { takeThread } from '../conversation/take.ts'
+import { threadsOf, withWriters } from '../conversation/threads.ts'
 import { noteChannel } from '../store/channel.ts'
 import { errorText } from '../store/log.ts'
 import { endRefusals } from '../store/refusals.ts'
 import type { Store } from '../store/store.ts'
 import type { Batch } from './batch.ts'
 import { takeEcho, takeReceipt } from './receipts.ts'
-import { asksForNothing, type ReadReply, readChoice, takeReply } from './replies.ts'
+import { asksForNothing, type ReadReply, readOne, takeReply } from './replies.ts'
 
 const ITEMS_A_COMMIT = 40
 /** Of one writer's choices of one sort in a batch, the earlier ones change nothing in the end. */
@@ -37,19 +39,31 @@ async function inParts<Item>(store: Store, items: Item[], take: (tx: Session, it
 }
 
 /** Oldest first. */
-async function readReplies(store: Store, { sender, hash }: Batch, replies: Reply[]): Promise<ReadReply[]> {
-  const [read, seen]: [ReadReply[], Map<string, number>] = [[], new Map()]
-  for (const [place, reply] of replies
-    .toSorted((a, b) => (a.at ?? 0) - (b.at ?? 0))
-    .reverse()
-    .entries()) {
-    if (place % ITEMS_A_COMMIT === ITEMS_A_COMMIT - 1) await store.sleep(0)
-    const one = readChoice(hash, reply, store.now())
-    const sort = `${reply.from.phone ?? reply.from.lid} ${one.heard?.reading}`
-    seen.set(sort, (seen.get(sort) ?? 0) + 1)
-    if (!asksForNothing(sender, one) && (!one.heard || (seen.get(sort) ?? 0) <= CHOICES_A_WRITER)) read.push(one)
+async function readReplies(store: Store, { hash }: Batch, replies: Reply[]): Promise<ReadReply[]> {
+  const read: ReadReply[] = []
+  for (const reply of replies.toSorted((a, b) => (a.at ?? 0) - (b.at ?? 0))) {
+    if (read.length % ITEMS_A_COMMIT === ITEMS_A_COMMIT - 1) await store.sleep(0)
+    read.push(readOne(store, hash, reply))
   }
-  return read.reverse()
+  return read
+}
+
+function worthTaking({ sender }: Batch, replies: ReadReply[]): ReadReply[] {
+  const seen = new Map<string, number>()
+  const newestFirst = replies.toReversed().filter((reply) => {
+    const sort = `${reply.from.phone ?? reply.from.lid} ${reply.heard?.reading}`
+    seen.set(sort, (seen.get(sort) ?? 0) + 1)
+    return !asksForNothing(sender, reply) && (!reply.heard || (seen.get(sort) ?? 0) <= CHOICES_A_WRITER)
+  })
+  return newestFirst.reverse()
+}
+
+async function takeConversations(store: Store, batch: Batch, replies: ReadReply[], { echoes }: Inbound): Promise<void> {
+  const { answerOrders, keepReplies } = store.settings
+  if (!answerOrders && !keepReplies) return
+  const wanted = replies.filter(({ question }) => keepReplies || question)
+  const threads = await withWriters(store, threadsOf(wanted, echoes, store.now()))
+  await inParts(store, threads, (tx, [thread, writer]) => takeThread(store, tx, batch, thread, writer))
 }
 
 async function takeNewsOfSender(store: Store, batch: Batch, { channel, needsUpkeep }: Inbound): Promise<void> {
@@ -70,10 +84,11 @@ export async function takeInbound(store: Store, sender: Sender, inbound: Inbound
   const batch: Batch = { sender, hash: await store.hasher(), madeWork: false, stopped: [], unmatched: new Set() }
   const replies = await readReplies(store, batch, inbound.replies)
   try {
-    await inParts(store, replies, (tx, reply) => takeReply(store, tx, batch, reply))
+    await inParts(store, worthTaking(batch, replies), (tx, reply) => takeReply(store, tx, batch, reply))
     await inParts(store, inbound.echoes, (tx, echo) => takeEcho(store, tx, batch, echo))
     await inParts(store, inbound.receipts, (tx, receipt) => takeReceipt(store, tx, batch, receipt))
     await takeNewsOfSender(store, batch, inbound)
+    await takeConversations(store, batch, replies, inbound)
   } finally {
     if (batch.madeWork) await store.wake()
   }

@@ -7,6 +7,7 @@ import type { Message } from '../../database/tables.ts'
 import { KINDS, type Kind } from '../../domain/messages/kinds.ts'
 import { presentVariant } from '../../domain/messages/variants.ts'
 import type { About } from '../../domain/orders/purchase.ts'
+import { standingOf } from '../../domain/replies/answer.ts'
 import type { Outgoing } from '../../domain/sender.ts'
 import type { Store } from '../store/store.ts'
 import { compose } from './compose.ts'
@@ -28,14 +29,17 @@ export const carriedCode = (store: Store, { kind }: Message, about: About | unde
 export async function queueCode(store: Store, tx: Session, lead: Message, buyer: Buyer): Promise<boolean> {
   const [about, now] = [await loadAbout(tx, lead.purchase), store.now()]
   const [code, order] = [codeOf(about), about?.purchase.order]
-  if (!code || !order) return false
+  if (!about || !code || !order) return false
+  const isAnswer = lead.kind === 'order_answer'
+  if (isAnswer && standingOf(about, now) !== 'payable') return false
   const identity = { kind: KIND_OF[code.method], step: 0 }
   const { deadline } = order
   const expiresAt = Math.min(now + KINDS[identity.kind].expires, deadline ?? Infinity)
   const draft = {
     ...identity,
     variant: presentVariant(identity, order) ?? '',
-    dueAt: now,
+    // Ahead of the answer about the buyer's next order.
+    dueAt: isAnswer ? lead.due_at : now,
     expiresAt,
     deadline,
     anytime: true,
@@ -49,7 +53,7 @@ export async function queueCode(store: Store, tx: Session, lead: Message, buyer:
 /** Call it when a message has left. Only an order's first Pix code is planned beforehand. */
 export async function followWithCode(store: Store, tx: Session, lead: Message): Promise<void> {
   const asksForPayment = ASK_FOR_PAYMENT.includes(lead.kind) && !store.senders[lead.sender]?.carriesCodes
-  if (!lead.buyer || lead.worded || !(asksForPayment || lead.kind === 'order_answer')) return
+  if (!lead.buyer || lead.worded || !(asksForPayment || (lead.kind === 'order_answer' && lead.step === 0))) return
   const isPlanned = (await messagesOfBuyer(tx, lead.buyer, 20)).some(({ follows }) => follows === lead.id)
   if (!isPlanned) await queueCode(store, tx, lead, await buyerOrNew(tx, lead.buyer, store.now()))
 }

@@ -7,6 +7,7 @@ import type { Message } from '../../database/tables.ts'
 import { stepsOf } from '../../domain/messages/rules.ts'
 import { paidOrdersOf } from '../../domain/orders/buyer-orders.ts'
 import type { About } from '../../domain/orders/purchase.ts'
+import { answerVariables } from '../../domain/replies/answer.ts'
 import type { Outgoing } from '../../domain/sender.ts'
 import type { Variables } from '../../domain/texts/template.ts'
 import { factVariables, nameVariables, storeVariables } from '../../domain/texts/variables.ts'
@@ -37,6 +38,7 @@ async function variablesOf(store: Store, session: Session, message: Message, buy
   variables.paid_orders = paidOrdersOf(buyer.record)
   if (about && message.kind === 'order_shipped' && message.step === 0)
     variables.tracking_changed = await correctsACode(session, message, about)
+  if (about && message.kind === 'order_answer') return answerVariables(variables, about, settings.locale, store.now())
   return variables
 }
 

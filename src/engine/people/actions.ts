@@ -17,6 +17,7 @@ export const AUDIT_ACTIONS = [
   'key.revoke',
   'queue.pause',
   'queue.resume',
+  'message.send',
   'message.retry',
   'message.cancel',
   'consent.record',

@@ -4,6 +4,7 @@ import * as z from 'zod'
 import { backupRoutes } from './backup.ts'
 import { channelRoutes } from './channel.ts'
 import { contactRoutes } from './contacts.ts'
+import { conversationRoutes } from './conversation.ts'
 import { eventRoutes } from './events.ts'
 import { importRoutes } from './import.ts'
 import { messageRoutes } from './messages.ts'
@@ -30,6 +31,7 @@ export const ROUTES: Route[] = [
   ...eventRoutes,
   ...templateRoutes,
   ...contactRoutes,
+  ...conversationRoutes,
   ...searchRoutes,
   ...importRoutes,
   ...peopleRoutes,

@@ -101,7 +101,8 @@ Leave a review here: {{ review_url }}`),
     boleto: signed(
       `Hi, {{ first_name }}! Your order {{ order_number }} is waiting for its boleto to be paid.\n\n${boleto}`,
     ),
-    buy_again: signed(`Hi, {{ first_name }}! Your order {{ order_number }} can no longer be paid.
+    buy_again:
+      signed(`Hi, {{ first_name }}! Your order {{ order_number }} can no longer be paid. If you have paid it, tell us here.
 
 Buy again: {{ buy_again_url }}`),
     usual: signed(`Hi, {{ first_name }}! Here is how your order {{ order_number }} stands.

@@ -101,7 +101,8 @@ Avalie por aqui: {{ review_url }}`),
     boleto: signed(
       `Oi, {{ first_name }}! Seu pedido {{ order_number }} está esperando o pagamento do boleto.\n\n${boleto}`,
     ),
-    buy_again: signed(`Oi, {{ first_name }}! Seu pedido {{ order_number }} não pode mais ser pago.
+    buy_again:
+      signed(`Oi, {{ first_name }}! Seu pedido {{ order_number }} não pode mais ser pago. Se você já pagou, avise por aqui.
 
 Compre de novo: {{ buy_again_url }}`),
     usual: signed(`Oi, {{ first_name }}! Veja como está seu pedido {{ order_number }}.
