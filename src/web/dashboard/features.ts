@@ -9,6 +9,7 @@ import type { Feature } from './feature.ts'
 import { listImport } from './import/index.ts'
 import { messages } from './messages/index.ts'
 import { more } from './more/index.tsx'
+import { optIn } from './opt-in/index.tsx'
 import { overview } from './overview/index.ts'
 import { people } from './people/index.ts'
 import { replies } from './replies/index.ts'
@@ -26,6 +27,7 @@ export const FEATURES: Feature[] = [
   templates,
   setup,
   listImport,
+  optIn,
   people,
   audit,
   backup,

@@ -39,6 +39,7 @@ export const ACTIONS: Record<AuditAction, Record<Locale, string>> = {
   'key.revoke': bilingual('Revoked a key', 'Revogou uma chave'),
   'queue.pause': bilingual('Paused sending', 'Pausou os envios'),
   'queue.resume': bilingual('Resumed sending', 'Retomou os envios'),
+  'message.send': bilingual('Wrote to a buyer', 'Escreveu para um cliente'),
   'message.retry': bilingual('Retried a message', 'Reenviou uma mensagem'),
   'message.cancel': bilingual('Cancelled a message', 'Cancelou uma mensagem'),
   'consent.record': bilingual('Recorded a buyer’s choice', 'Registrou a escolha de um cliente'),

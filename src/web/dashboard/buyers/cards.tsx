@@ -18,14 +18,23 @@ export function ConsentCard({ buyer, phone }: { buyer: Buyer; phone: string }) {
   const { words, format, base } = useView()
   const { consent } = words
   const changes = buyer.record.changes.slice(-CHANGES_SHOWN).reverse()
-  const sources = new Map(Object.entries(consent.sources))
+  const own = useWords(buyerWords)
+  const sources = new Map(Object.entries({ ...consent.sources, keyword: own.byKeyword }))
+  const [action, other] = [
+    `${base}${buyerPath(phone)}/consent`,
+    buyer.record.marketing ? 'opted_in' : 'opted_out',
+  ] as const
   return (
     <section class="card stack">
       <h2>{consent.title}</h2>
       {changes.length === 0 && <p class="muted">{consent.noChanges}</p>}
       {changes.map((change) => (
         <p class="change">
-          <strong>{consent.states[change.consent]}</strong>
+          <strong>
+            {change.scope && change.consent !== 'unknown'
+              ? own.marketing[change.consent]
+              : consent.states[change.consent]}
+          </strong>
           <small>
             {format.date(change.at)} {format.clock(change.at)} ·{' '}
             <Foreign text={sources.get(change.source) ?? change.source} />
@@ -34,13 +43,18 @@ export function ConsentCard({ buyer, phone }: { buyer: Buyer; phone: string }) {
       ))}
       <details>
         <summary>{consent.change}</summary>
-        <Form action={`${base}${buyerPath(phone)}/consent`} class="stack">
+        <Form action={action} class="stack">
           <ConsentFields legend={consent.buyerSaid} />
           <button type="submit" class="primary">
             {consent.save}
           </button>
         </Form>
       </details>
+      {buyer.consent !== 'opted_out' && (
+        <Form action={action} hidden={{ scope: 'marketing', consent: other }}>
+          <button type="submit">{own.chooseMarketing[other]}</button>
+        </Form>
+      )}
     </section>
   )
 }

@@ -1,3 +1,4 @@
+import type { KeptReply } from '../../../database/replies.ts'
 import type { Message } from '../../../database/tables.ts'
 import { SECOND } from '../../../domain/time/duration.ts'
 import { type QueueState, timeOf, whyUnsent } from '../messages/fate.ts'
@@ -5,6 +6,7 @@ import { StatusBadge } from '../parts/blocks.tsx'
 import { Form } from '../parts/form.tsx'
 import { Icon } from '../parts/icon.tsx'
 import { ChatText, Foreign } from '../parts/text.tsx'
+import { KeptBubble } from '../replies/bubble.tsx'
 import { useView, useWords } from '../view.ts'
 import { buyerWords } from './words.ts'
 
@@ -55,13 +57,6 @@ function Bubble({ message, queue }: { message: ChatMessage; queue: QueueState })
   )
 }
 
-export const ReplyBubble = ({ text, at }: { text: string; at: number }) => (
-  <div class="bubble incoming">
-    <ChatText text={text} />
-    <p class="stamp">{useView().format.moment(at)}</p>
-  </div>
-)
-
 /** A skipped message stands behind those that were planned with it and left, such as a reminder behind its Pix. */
 function placeOf(message: Message, all: Message[]): number {
   if (message.status !== 'skipped') return timeOf(message)
@@ -69,20 +64,32 @@ function placeOf(message: Message, all: Message[]): number {
   return Math.max(timeOf(message), ...ahead.map(({ sent_at }) => sent_at ?? 0))
 }
 
+interface Props {
+  messages: ChatMessage[]
+  replies: KeptReply[]
+  phone: string
+  queue: QueueState
+}
+
 /** Oldest first, under a line for each day. */
-export function Chat({ messages, queue }: { messages: ChatMessage[]; queue: QueueState }) {
+export function Chat({ messages, replies, phone, queue }: Props) {
   const own = useWords(buyerWords)
   const { format } = useView()
-  const inOrder = messages
-    .map((message) => ({ message, at: placeOf(message, messages) }))
-    .sort((a, b) => a.at - b.at || a.message.id - b.message.id)
+  const inOrder = [
+    ...replies.map((reply) => ({ at: reply.at, id: 0, bubble: <KeptBubble reply={reply} phone={phone} inChat /> })),
+    ...messages.map((message) => ({
+      at: placeOf(message, messages),
+      id: message.id,
+      bubble: <Bubble message={message} queue={queue} />,
+    })),
+  ].sort((a, b) => a.at - b.at || a.id - b.id)
   const dates = inOrder.map(({ at }) => format.date(at))
   return (
     <ol class="chat" aria-label={own.chat}>
-      {inOrder.map(({ message }, place) => (
+      {inOrder.map(({ bubble }, place) => (
         <>
           {dates[place] !== dates[place - 1] && <li class="day">{dates[place]}</li>}
-          <Bubble message={message} queue={queue} />
+          {bubble}
         </>
       ))}
     </ol>

@@ -13,7 +13,7 @@ export const buyers: Feature = {
   routes: new Hono<Dashboard>()
     .get('/buyers', allow('staff'), buyersPage)
     .get('/buyers/:phone/export', exportFile)
-    .get('/buyers/:phone', allow('staff'), buyerPage)
+    .get('/buyers/:phone', allow('staff'), (c) => buyerPage(c))
     .get('/buyers/:phone/erase', erasePage)
     .route('/', buyerActions),
   links: [

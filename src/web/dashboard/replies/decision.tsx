@@ -14,6 +14,9 @@ export function Decision({ phone, text, from }: { phone: string; text: string; f
         <button type="submit" name="decision" value="stop" class="danger">
           {own.stop}
         </button>
+        <button type="submit" name="decision" value="marketing">
+          {own.stopMarketing}
+        </button>
         <button type="submit" name="decision" value="keep">
           {own.keep}
         </button>

@@ -18,4 +18,8 @@ export const replies: Feature = {
     },
   ],
   done,
+  styles: `
+.chat .bubble.incoming { align-self: start; max-width: min(30rem, 88%); background: var(--card); }
+.said { display: grid; gap: 6px; margin: 0; padding: 0; list-style: none; }
+`,
 }

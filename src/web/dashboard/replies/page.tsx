@@ -2,18 +2,23 @@ import type { Context } from 'hono'
 import { unsureBuyers } from '../../../database/buyers.ts'
 import type { UnmatchedReply } from '../../../database/tables.ts'
 import { listUnmatched } from '../../../database/unmatched.ts'
-import { ReplyBubble } from '../buyers/chat.tsx'
-import { Empty, Heading } from '../parts/blocks.tsx'
+import { SECOND } from '../../../domain/time/duration.ts'
+import { listWaiting, REPLY_CURSOR } from '../../../engine/conversation/kept.ts'
+import { readCursor } from '../input.ts'
+import { Empty, Heading, Pager } from '../parts/blocks.tsx'
 import { Form } from '../parts/form.tsx'
 import { Foreign, visible } from '../parts/text.tsx'
 import { buyerPath } from '../paths.ts'
 import { renderPage } from '../render.tsx'
-import { type Dashboard, useView, useWords, wordsFor } from '../view.ts'
+import { type Dashboard, useView, useWords, viewOf, wordsFor } from '../view.ts'
+import { ReplyBubble } from './bubble.tsx'
 import { Decision } from './decision.tsx'
+import { WaitingList } from './waiting.tsx'
 import { repliesWords } from './words.ts'
 
-// There is no paging: each decision makes room for the next.
+// Decisions have no paging: each makes room for the next.
 const SHOWN = 50
+const WAITING_A_PAGE = 100
 const REPLIES_A_LID = 5
 
 type Unsure = Awaited<ReturnType<typeof unsureBuyers>>[number]
@@ -65,15 +70,25 @@ function UnmatchedCard({ lid, unmatched }: { lid: string; unmatched: UnmatchedRe
 }
 
 export async function repliesPage(c: Context<Dashboard>) {
-  const [{ read }, replies] = [c.var.store, wordsFor(c, repliesWords)]
+  const [{ read, settings }, replies, { base, may }] = [c.var.store, wordsFor(c, repliesWords), viewOf(c)]
+  const cursor = readCursor(c, REPLY_CURSOR)
+  const page = await listWaiting(c.var.store, WAITING_A_PAGE, cursor)
   const [unsure, unmatched] = await Promise.all([unsureBuyers(read, { limit: SHOWN + 1 }), listUnmatched(read, {})])
   const lids = [...new Set(unmatched.map(({ lid }) => lid))].reverse()
+  // An unclear reply is shown once: first to be decided, then to be answered.
+  const waiting = page.replies.filter(
+    ({ buyer, at }) => !unsure.some((one) => one.buyer === buyer && Math.abs(at - (one.unsure_at ?? 0)) < SECOND),
+  )
   return renderPage(
     c,
     {},
     <>
       <Heading title={replies.title} lead={replies.lead} />
-      {unsure.length + lids.length === 0 && <Empty title={replies.none}>{replies.noneHint}</Empty>}
+      {unsure.length + lids.length + waiting.length === 0 && (
+        <Empty title={settings.keepReplies ? replies.noneWaits : replies.none}>
+          {settings.keepReplies ? replies.noneKept : replies.noneHint}
+        </Empty>
+      )}
       {unsure.length > 0 && (
         <section class="stack">
           <h2>{replies.unsure}</h2>
@@ -98,6 +113,13 @@ export async function repliesPage(c: Context<Dashboard>) {
         </section>
       )}
       {Math.max(unsure.length, lids.length) > SHOWN && <p class="muted">{replies.moreWait}</p>}
+      {waiting.length > 0 && <WaitingList replies={waiting} />}
+      <Pager newest={cursor ? `${base}/replies` : null} older={page.next && `${base}/replies?cursor=${page.next}`} />
+      {!settings.keepReplies && may('owner') && (
+        <p>
+          <a href={`${base}/settings#field-keep_replies`}>{replies.switchOn}</a>
+        </p>
+      )}
     </>,
   )
 }
