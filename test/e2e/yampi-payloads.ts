@@ -11,7 +11,7 @@ const PAYLOADS = {
   'cart.reminder': [CONCEICAO, ['cart_reminder sent'], ['Conceição', 'https://']],
   'order.created.boleto': [
     '+5555900000002',
-    ['order_created sent', 'boleto_line sent', 'payment_reminder queued'],
+    ['order_created sent', 'payment_reminder queued', 'boleto_line sent'],
     ['Beltrano', 'boleto'],
   ],
   'order.created.card': [SICRANA, ['order_paid sent'], ['Sicrana', '1700001000000003']],

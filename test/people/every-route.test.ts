@@ -29,10 +29,10 @@ const OPEN_TO = {
 }
 /** Routes that take a POST, yet only look something up, ask first, or change nothing that the audit trail is for. */
 const UNAUDITED = {
-  api: ['post /events', 'post /yampi-stores', 'post /texts/preview', 'post /checks/alert'],
+  api: ['post /events', 'post /yampi/check', 'post /texts/preview', 'post /checks/alert'],
   dashboard: [
     ...['logout', 'import', 'text-preview', 'texts/:kind/steps'],
-    ...['setup/next', 'checks/alert', 'secrets/yampi', 'channel/extend'],
+    ...['setup/next', 'checks/alert', 'secrets/yampi/check', 'channel/preview'],
   ].map((path) => `POST /admin/${path}`),
 }
 /** The dashboard's routes that need no session. */
