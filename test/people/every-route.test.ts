@@ -24,8 +24,14 @@ const PASSING = {
 const OPEN_TO = {
   events: /^post \/events$/,
   pairing: /^\w+ \/pairing/,
-  staff:
-    /^get \/(openapi.json|stores|stats|messages|contacts|contacts\/:phone|replies)$|^post \/messages\/:id\/(retry|cancel)$|^put \/contacts\/:phone\/consent$|^post \/contacts\/:phone\/messages$/,
+  staff: new RegExp(
+    `^(${[
+      'get /(openapi.json|stores|stats|messages|contacts|contacts/:phone|replies)',
+      'post /messages/:id/(retry|cancel)',
+      'put /contacts/:phone/consent',
+      'post /contacts/:phone/(messages|replies/dismiss)',
+    ].join('|')})$`,
+  ),
 }
 /** Routes that take a POST, yet only look something up, ask first, or change nothing that the audit trail is for. */
 const UNAUDITED = {
