@@ -19,6 +19,8 @@ export function countForCampaign(tx: Session, id: string, counter: keyof Campaig
 /** Has the campaigns' task run once the transaction ends. Unlike `changeState`, it can be called anywhere. */
 export const tellCampaigns = (tx: Session): void => void withNews.add(tx)
 
+export const takeCampaignNews = (tx: Session): boolean => withNews.delete(tx)
+
 function countersOf({ status, next_at }: Message): (keyof CampaignCounts)[] {
   if (next_at !== null || status === 'queued' || status === 'sending') return []
   if (status === 'read') return ['sent', 'delivered', 'read']
@@ -30,11 +32,11 @@ export function countCampaignChange(tx: Session, before: Message | null, after: 
   for (const counter of before ? countersOf(before) : []) countForCampaign(tx, after.campaign, counter, -1)
   for (const counter of countersOf(after)) countForCampaign(tx, after.campaign, counter)
   // It may be the next recipient's turn, or time for the brake.
-  const isProgress = ['sending', 'delivered', 'read'].includes(after.status) && before?.status !== 'sending'
-  if (before && before.status !== after.status && !isProgress) tellCampaigns(tx)
+  const hasMoved = before && before.next_at !== after.next_at && after.status !== 'sending'
+  if (hasMoved || (before?.status !== 'failed' && after.status === 'failed')) tellCampaigns(tx)
 }
 
 export async function writeCampaignLedger(tx: Session, now: number): Promise<void> {
   for (const [id, gains] of ledgers.get(tx) ?? []) await addToCampaign(tx, { id, ...gains })
-  if (withNews.has(tx)) await changeState(tx, ({ tasks }) => Object.assign(tasks, { campaigns: now }))
+  if (takeCampaignNews(tx)) await changeState(tx, ({ tasks }) => Object.assign(tasks, { campaigns: now }))
 }

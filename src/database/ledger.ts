@@ -1,6 +1,8 @@
 // What a transaction adds to the counts. They follow from each message's row before and after it changed, so a
 // message is in exactly one of them however often it is tried, and a transaction writes them once.
+
 import { dayOf } from '../domain/time/zone.ts'
+import { countCampaignChange, writeCampaignLedger } from './campaign-ledger.ts'
 import { addToCounts, countsByDay, type DayCounts, NO_COUNTS } from './counts.ts'
 import type { Session } from './database.ts'
 import type { Counts, Message } from './tables.ts'
@@ -48,6 +50,7 @@ const ofRows = ({ messages, events }: Uncounted) => [
 ]
 
 export function countChange(tx: Session, before: Message | null, after: Message): void {
+  countCampaignChange(tx, before, after)
   enter(tx, before ? [...ofMessage(before, -1), ...ofMessage(after, 1)] : ofMessage(after, 1))
 }
 
@@ -74,6 +77,7 @@ function byDay(entries: Entry[], now: number, zone: string) {
 
 /** Call it last in the transaction. */
 export async function writeLedger(tx: Session, now: number, zone: string): Promise<void> {
+  await writeCampaignLedger(tx, now)
   let entries = ledgers.get(tx) ?? []
   if (tx.metered && entries.length > 0) {
     const mark = await countedTo(tx)

@@ -6,7 +6,7 @@ import { type NoParameters, query } from './query.ts'
 
 export { INCIDENTS, type Incident } from '../domain/incidents.ts'
 
-export type TaskName = 'alerts' | 'unmatched' | 'watchdog' | 'sweep' | 'health' | 'sender' | 'channel'
+export type TaskName = 'alerts' | 'unmatched' | 'watchdog' | 'sweep' | 'health' | 'sender' | 'channel' | 'campaigns'
 export type HookName = 'yampi' | SenderName
 
 export interface Alert {

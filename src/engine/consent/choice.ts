@@ -1,10 +1,12 @@
 // A buyer's choice, and what it does to their queue.
+
 import { type Buyer, buyerOrNew, type ConsentChange, findBuyer, saveBuyer } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
 import { openMessagesOfBuyer, updateMessage } from '../../database/messages.ts'
 import { sendsUnderWay } from '../../database/queue.ts'
 import { isMarketing } from '../../domain/messages/kinds.ts'
 import { SECOND } from '../../domain/time/duration.ts'
+import { noteComplaint } from '../campaigns/brake.ts'
 import { dropObjected } from '../outbox/judge.ts'
 import type { Store } from '../store/store.ts'
 
@@ -54,6 +56,7 @@ export function clearUnsure(buyer: Buyer): void {
 
 /** Saves the buyer, drops what their choice forbids, and releases the marketing that an unsure reply held. */
 export async function saveChoice(store: Store, tx: Session, buyer: Buyer, except?: number): Promise<void> {
+  await noteComplaint(tx, buyer, store.now())
   await saveBuyer(tx, buyer)
   const messages = (await openMessagesOfBuyer(tx, buyer.buyer)).filter(({ id }) => id !== except)
   await dropObjected(store, tx, messages, buyer)

@@ -1,7 +1,10 @@
 // The features that keep buyers' data in tables of their own. Retention, erasure and export reach each through this list.
+
 import type { Session } from '../../database/database.ts'
 import { backupTraces } from '../backup/traces.ts'
 import { keptReplies } from '../conversation/kept.ts'
+import { campaignLists } from '../campaigns/lists.ts'
+import { holdoutGroups } from '../lift/holdout.ts'
 import type { Store } from '../store/store.ts'
 
 export interface PersonalData {
@@ -17,4 +20,6 @@ export interface PersonalData {
 export const PERSONAL_DATA: PersonalData[] = [
   backupTraces,
   keptReplies,
+  campaignLists,
+  holdoutGroups,
 ]

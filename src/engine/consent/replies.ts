@@ -1,4 +1,5 @@
 // What a reply does, once its writer's phone is known.
+
 import { type Buyer, buyerOrNew, findBuyer, newBuyer, saveBuyer } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
 import { insertMessage, openMessagesOfBuyer } from '../../database/messages.ts'
@@ -6,6 +7,7 @@ import type { UnmatchedReply } from '../../database/tables.ts'
 import { deleteUnmatched, listUnmatched } from '../../database/unmatched.ts'
 import { draftKind } from '../../domain/messages/draft.ts'
 import { DAY, MINUTE } from '../../domain/time/duration.ts'
+import { noteComplaint } from '../campaigns/brake.ts'
 import { compose } from '../outbox/compose.ts'
 import type { Hash, Store } from '../store/store.ts'
 import { phonesOf, type Writer } from './accounts.ts'
@@ -55,7 +57,10 @@ async function hear(store: Store, tx: Session, buyer: Buyer, writer: Writer | nu
 
   if (writer) Object.assign(buyer, { phone: writer.phone, seen_at: now, lid: writer.lid ?? buyer.lid })
   if (writer?.chatId) Object.assign(buyer, { chat_id: writer.chatId, checked_at: now })
-  if (reading === 'unsure') return saveBuyer(tx, { ...buyer, unsure_at: at, unsure_text: text }).then(() => false)
+  if (reading === 'unsure') {
+    await noteComplaint(tx, Object.assign(buyer, { unsure_at: at, unsure_text: text }), now)
+    return saveBuyer(tx, buyer).then(() => false)
+  }
 
   if (reading === 'keyword') {
     const isNew = chooseByKeyword(buyer, now)

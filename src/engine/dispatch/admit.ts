@@ -1,4 +1,5 @@
 // The last word on a due message: it leaves with its words, waits, or is closed.
+
 import type { Buyer } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
 import { findMessage, updateMessage } from '../../database/messages.ts'
@@ -9,7 +10,9 @@ import { STILL_AWAKE } from '../../domain/messages/schedule.ts'
 import { likelyAddress } from '../../domain/peers.ts'
 import { DAY } from '../../domain/time/duration.ts'
 import { afterQuietHours } from '../../domain/time/quiet-hours.ts'
+import { statusOfCampaign, waitForRoom } from '../campaigns/guard.ts'
 import { hearAccount } from '../consent/accounts.ts'
+import { holdsOut } from '../lift/holdout.ts'
 import { closeUnsent, type Objection } from '../outbox/close.ts'
 import { isCapped, objection } from '../outbox/judge.ts'
 import { type Wording, word } from '../outbox/wording.ts'
@@ -59,6 +62,9 @@ export async function admit(
   const objected = objection(store, message, buyer, about) ?? (await whyNotFollow(store, tx, message))
   if (objected) return close(objected)
   if (now >= message.expires_at) return close({ reason: 'expired', note: message.note ?? undefined })
+  const campaign = await statusOfCampaign(tx, message)
+  if (campaign === 'cancelled') return close({ reason: 'cancelled' })
+  if (campaign === 'paused') return putOff({ next_at: message.expires_at })
   if (address === null) return close({ reason: 'not_on_whatsapp' })
 
   const morning = breaksQuietHours(message, now) ? now : afterQuietHours(now, quietHours, timezone)
@@ -71,5 +77,9 @@ export async function admit(
   if (isMarketing(message) && buyer.unsure_at !== null) return putOff({ next_at: message.expires_at })
   const wording = await word(store, tx, message, buyer, about)
   if ('reason' in wording) return close(wording)
-  return (await isCapped(store, tx, message, buyer)) ? close({ reason: 'frequency_cap' }) : wording
+  // Both groups are enrolled here, before anything that only a buyer who is written to can meet.
+  if (await holdsOut(store, tx, hash, message)) return close({ reason: 'holdout' })
+  if (await isCapped(store, tx, message, buyer)) return close({ reason: 'frequency_cap' })
+  const roomAt = await waitForRoom(store, tx, message)
+  return roomAt === null ? wording : putOff({ next_at: Math.min(roomAt, message.expires_at) })
 }

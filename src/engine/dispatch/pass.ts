@@ -66,7 +66,7 @@ export function pass(
       times.push(stalledUntil ?? Infinity, Math.max(lookUpAt ?? Infinity, state.hold?.until ?? 0))
       times.push(...Object.values<number | null>(queued).map((at) => at ?? Infinity))
     }
-    const tasks = claimTasks(store, state, runningTasks)
+    const tasks = claimTasks(store, tx, state, runningTasks)
     return {
       jobs: [
         ...lost.map((message) => guarded(store, message.id, () => settle(store, message, watch, probes))),

@@ -13,7 +13,7 @@ import { dropOlderCarts, repeatsAPayment, whyNotThisCart } from './across.ts'
 import { type Addressee, addresseeOf, keepBuyer, nameBuyer, notePlan } from './buyer.ts'
 import { composeNew, leadsTheCode } from './messages.ts'
 import { planEvent } from './purchases.ts'
-import { recovered } from './recovery.ts'
+import { creditPayment } from './recovery.ts'
 import { replaceWaiting } from './replace.ts'
 
 export interface Applied {
@@ -98,6 +98,7 @@ export async function applyEvent(store: Store, tx: Session, hash: Hash, event: S
   await savePurchases(tx, stored.length > 0 ? abouts.filter(isChanged) : abouts, now)
 
   // Yampi's clock need not be ours, so only the payment's age is taken from it.
-  const gains = payment?.at ? recovered(earlier, now - (event.time - payment.at), event.total) : {}
+  const paid = payment?.at && { purchase: plan.main.key, paidAt: now - (event.time - payment.at), reais: event.total }
+  const gains = paid ? await creditPayment(store, tx, earlier, paid) : {}
   return { added, dropped, repeated: drafts.length > 0 && added.length === 0, retimed: replaced.length > 0, gains }
 }

@@ -18,10 +18,15 @@ const superseded = (cause: Cause): Objection => ({ reason: 'superseded', cause }
 /** These answer the buyer, or go to the store's own phone. */
 const NEED_NO_OPT_IN: Kind[] = ['order_answer', 'staff_message', 'test_message']
 
+/** A list always needs an opt-in. Past buyers need none only once the store has said so. */
+export const campaignNeedsOptIn = ({ requireOptIn }: Store['settings'], audience: string): boolean =>
+  audience === 'list' || requireOptIn !== 'none'
+
 function lacksOptIn({ settings }: Store, message: NewMessage, buyer: Buyer): boolean {
   const { requireOptIn } = settings
   // A code goes where the message that it follows went.
   if (buyer.consent === 'opted_in' || message.follows !== null || NEED_NO_OPT_IN.includes(message.kind)) return false
+  if (message.kind === 'campaign') return campaignNeedsOptIn(settings, message.variant)
   return requireOptIn === 'all' || (requireOptIn === 'marketing' && isMarketing(message))
 }
 

@@ -1,4 +1,5 @@
 // A message is worded as it leaves, from the latest facts and the present settings.
+
 import { type Buyer, buyerOrNew } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
 import { messagesOfBuyer } from '../../database/messages.ts'
@@ -11,6 +12,7 @@ import { answerVariables } from '../../domain/replies/answer.ts'
 import type { Outgoing } from '../../domain/sender.ts'
 import type { Variables } from '../../domain/texts/template.ts'
 import { factVariables, nameVariables, storeVariables } from '../../domain/texts/variables.ts'
+import { campaignStep } from '../campaigns/text.ts'
 import { errorText } from '../store/log.ts'
 import type { Store } from '../store/store.ts'
 import type { Objection } from './close.ts'
@@ -50,8 +52,9 @@ export async function word(
   buyer: Buyer,
   about: About | undefined,
 ): Promise<Wording | Objection> {
-  const step = stepsOf(message.kind, store.settings)[message.step]
-  const variables = await variablesOf(store, session, message, buyer, about)
+  const campaign = message.campaign ? await campaignStep(session, message.campaign, buyer) : undefined
+  const step = campaign?.step ?? stepsOf(message.kind, store.settings)[message.step]
+  const variables = Object.assign(await variablesOf(store, session, message, buyer, about), campaign?.names)
   const code = carriedCode(store, message, about)
   if (code) variables.pix_code_inline = null
   const madeFrom = step && (about?.facts || !about) ? { template: step.text, variables } : null

@@ -1,7 +1,11 @@
 // A store's work besides sending. Each task tells when it is next due, or null when it is done.
+import { takeCampaignNews } from '../../database/campaign-ledger.ts'
+import type { Session } from '../../database/database.ts'
 import type { StoreState, TaskName } from '../../database/stores.ts'
 import { DAY, MINUTE } from '../../domain/time/duration.ts'
+import { advanceCampaigns } from '../campaigns/task.ts'
 import { traceUnmatched } from '../consent/unmatched.ts'
+import { followHoldout } from '../lift/holdout.ts'
 import { watchChannel } from '../setup/channel-watch.ts'
 import { readHealth } from '../store/channel.ts'
 import type { Store } from '../store/store.ts'
@@ -18,14 +22,21 @@ const TASKS: Record<TaskName, (store: Store) => Promise<number | null>> = {
   health: readHealth,
   sender: keepUpSender,
   channel: watchChannel,
+  campaigns: advanceCampaigns,
 }
 const NAMES = Object.keys(TASKS) as TaskName[]
 
 /** After this, a task that failed or whose process died is run again. */
 const LEASE = 2 * MINUTE
 
-export function claimTasks(store: Store, { tasks, alerts }: StoreState, running: Set<TaskName>): TaskName[] {
+export function claimTasks(
+  store: Store,
+  tx: Session,
+  { tasks, alerts }: StoreState,
+  running: Set<TaskName>,
+): TaskName[] {
   const now = store.now()
+  if (takeCampaignNews(tx)) tasks.campaigns = now
   if (alerts.length > 0) tasks.alerts ??= now
   if (store.settings.yampiKeys) tasks.watchdog ??= now
   if (store.settings.whapiPartner) tasks.channel ??= now
@@ -53,8 +64,9 @@ export async function runTask(store: Store, name: TaskName): Promise<void> {
 }
 
 /** A restart, or new settings, often follows a fixed token or key, so what waited on the old one is tried at once. */
-export function afterRestart(store: Store): Promise<void> {
-  return store.change(({ tasks, hold }) => {
+export async function afterRestart(store: Store): Promise<void> {
+  await store.write((tx) => followHoldout(store, tx))
+  await store.change(({ tasks, hold }) => {
     for (const name of NAMES) if (tasks[name] !== undefined || name === 'health') tasks[name] = store.now()
     if (hold && hold.cause !== 'throttled') hold.until = store.now()
   })

@@ -5,6 +5,8 @@ import { backupRoutes } from './backup.ts'
 import { channelRoutes } from './channel.ts'
 import { contactRoutes } from './contacts.ts'
 import { conversationRoutes } from './conversation.ts'
+import { campaignRoutes } from './campaigns.ts'
+import { earningsRoutes } from './earnings.ts'
 import { eventRoutes } from './events.ts'
 import { importRoutes } from './import.ts'
 import { messageRoutes } from './messages.ts'
@@ -34,6 +36,8 @@ export const ROUTES: Route[] = [
   ...conversationRoutes,
   ...searchRoutes,
   ...importRoutes,
+  ...campaignRoutes,
+  ...earningsRoutes,
   ...peopleRoutes,
   ...storeRoutes,
   ...setupRoutes,
