@@ -2,8 +2,8 @@
 
 import type { Session } from '../../database/database.ts'
 import { backupTraces } from '../backup/traces.ts'
-import { keptReplies } from '../conversation/kept.ts'
 import { campaignLists } from '../campaigns/lists.ts'
+import { keptReplies } from '../conversation/kept.ts'
 import { holdoutGroups } from '../lift/holdout.ts'
 import type { Store } from '../store/store.ts'
 

@@ -5,7 +5,6 @@ import { liftOf } from '../../domain/statistics/lift.ts'
 import type { Interval } from '../../domain/statistics/shares.ts'
 import { DAY, isoTime } from '../../domain/time/duration.ts'
 import { dayOf, onDay } from '../../domain/time/zone.ts'
-import { DAYS_SHOWN } from '../reports/stats.ts'
 import type { Store } from '../store/store.ts'
 import { type Comparison, loadComparison, type Measured, WINDOW } from './holdout.ts'
 
@@ -65,6 +64,7 @@ export async function readLift(store: Store) {
 
 export const RECOVERY_CURSOR = /^(\d{1,15})-(\P{Cc}{1,200})$/u
 const PAGE = 50
+const DAYS_SHOWN = 30
 
 /** The orders behind the overview's "paid after a reminder", over the same days. */
 export async function readRecoveries(store: Store, { kind, cursor }: { kind?: Kind; cursor?: string }) {

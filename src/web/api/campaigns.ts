@@ -10,9 +10,10 @@ import { sendSample } from '../../engine/editing/send-sample.ts'
 import type { Store } from '../../engine/store/store.ts'
 import { PROBLEM_WORDS } from '../../services/meta/templates/problems.ts'
 import { describeProblem } from '../../settings/problems.ts'
+import { readForm, readJson } from '../http/body.ts'
 import { refuse } from '../http/errors.ts'
 import { releaseBody } from '../http/list-guard.ts'
-import { countryOf, limitList, listOf, readList, readListFields } from '../http/lists.ts'
+import { countryOf, limitList, listOf, readList } from '../http/lists.ts'
 import type { Relay } from '../http/relay.ts'
 import { campaign, newCampaign } from './campaign-schemas.ts'
 import { check, requirePhone } from './input.ts'
@@ -40,7 +41,7 @@ function inEnglish(fault: TextFault): string {
 
 /** Apart from the storing, so that nothing holds the upload while that runs. */
 async function readRequest(c: Context, relay: Relay, store: Store) {
-  const body = await readListFields(c)
+  const body = await (c.req.header('content-type')?.includes('form') ? readForm(c) : readJson(c))
   const {
     name,
     text,

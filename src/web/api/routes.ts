@@ -2,10 +2,10 @@
 
 import * as z from 'zod'
 import { backupRoutes } from './backup.ts'
+import { campaignRoutes } from './campaigns.ts'
 import { channelRoutes } from './channel.ts'
 import { contactRoutes } from './contacts.ts'
 import { conversationRoutes } from './conversation.ts'
-import { campaignRoutes } from './campaigns.ts'
 import { earningsRoutes } from './earnings.ts'
 import { eventRoutes } from './events.ts'
 import { importRoutes } from './import.ts'
