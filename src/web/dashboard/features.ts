@@ -3,6 +3,8 @@
 import { audit } from './audit/index.tsx'
 import { backup } from './backup/index.ts'
 import { buyers } from './buyers/index.ts'
+import { campaigns } from './campaigns/index.ts'
+import { earnings } from './earnings/index.tsx'
 import { editor } from './editor/index.ts'
 import { events } from './events/index.ts'
 import type { Feature } from './feature.ts'
@@ -23,6 +25,8 @@ export const FEATURES: Feature[] = [
   messages,
   buyers,
   replies,
+  campaigns,
+  earnings,
   editor,
   templates,
   setup,

@@ -1,0 +1,66 @@
+import { bilingual } from '../words/bilingual.ts'
+
+export const earningsWords = bilingual(
+  {
+    title: 'Earnings',
+    lead: 'What the reminders really add to your sales.',
+    off: 'Find out what the reminders really add',
+    offHint:
+      'Many buyers would pay with no reminder. To know how many, leave a share of them without it and compare the two groups. They still get every other message.',
+    switchOn: 'Choose the share in the settings',
+    running: (percent: string, day: string | null) =>
+      `${percent} of buyers get no reminder${day ? `, since ${day}` : ''}. Changing the share starts the comparison again.`,
+    ended: (day: string) => `This comparison ended on ${day}.`,
+    verdicts: {
+      too_early: 'Too early to tell',
+      helps: 'The reminder brings orders',
+      harms: 'The reminder seems to cost orders',
+      no_difference: 'No difference that matters',
+    },
+    needs: (count: string) => `It needs about ${count} more buyers.`,
+    range: (low: string, high: string) => `${low} to ${high}`,
+    orders: (range: string) => `${range} more orders than with no reminder.`,
+    sure: 'The true figure is very likely in this range (95%).',
+    groups: { messaged: 'Got the reminder', held_out: 'Got none' },
+    columns: ['Group', 'Buyers', 'Paid'],
+    waiting: (count: string) => `Not counted yet, as their 72 h have not passed: ${count}.`,
+    after: 'Paid after a reminder',
+    afterHint: 'The last 30 days. It includes buyers who would have paid anyway.',
+    kindColumns: ['Reminder', 'Orders', 'Value'],
+    orderColumns: ['Order', 'Paid', 'Value'],
+    all: 'See all kinds',
+    none: 'No order was paid after a reminder in these days.',
+    noNumber: 'No number',
+  },
+  {
+    title: 'Resultados',
+    lead: 'Quanto os lembretes realmente acrescentam às suas vendas.',
+    off: 'Descubra quanto os lembretes rendem de verdade',
+    offHint:
+      'Muitos clientes pagariam sem lembrete. Para saber quantos, deixe uma parte deles sem lembrete e compare os dois grupos. Eles continuam recebendo todas as outras mensagens.',
+    switchOn: 'Escolher a porcentagem nas configurações',
+    running: (percent, day) =>
+      `${percent} dos clientes ficam sem lembrete${day ? `, desde ${day}` : ''}. Mudar a porcentagem recomeça a comparação.`,
+    ended: (day) => `Esta comparação terminou em ${day}.`,
+    verdicts: {
+      too_early: 'Ainda é cedo para dizer',
+      helps: 'O lembrete traz pedidos',
+      harms: 'O lembrete parece custar pedidos',
+      no_difference: 'Nenhuma diferença que importe',
+    },
+    needs: (count) => `Faltam cerca de ${count} clientes.`,
+    range: (low, high) => `${low} a ${high}`,
+    orders: (range) => `De ${range} pedidos a mais do que sem o lembrete.`,
+    sure: 'O valor real muito provavelmente está nessa faixa (95%).',
+    groups: { messaged: 'Com lembrete', held_out: 'Sem lembrete' },
+    columns: ['Grupo', 'Clientes', 'Pagaram'],
+    waiting: (count) => `Ainda fora da conta, porque as 72 h não passaram: ${count}.`,
+    after: 'Pago após um lembrete',
+    afterHint: 'Últimos 30 dias. Inclui quem teria pagado de qualquer jeito.',
+    kindColumns: ['Lembrete', 'Pedidos', 'Valor'],
+    orderColumns: ['Pedido', 'Pago em', 'Valor'],
+    all: 'Ver todos os tipos',
+    none: 'Nenhum pedido foi pago após um lembrete nesses dias.',
+    noNumber: 'Sem número',
+  },
+)
