@@ -25,10 +25,45 @@ const fail = (error: NodeJS.ErrnoException): never => {
 // PostgreSQL refuses this one character in text.
 const withoutNul = (value: unknown) => (typeof value === 'string' ? value.replaceAll('\0', '') : value)
 
+const MOST_PREPARED = 500
+const names = new Map<string, string>()
+
+function nameOf(sql: string): string | undefined {
+  if (!names.has(sql) && names.size < MOST_PREPARED) names.set(sql, `relay_${names.size}`)
+  return names.get(sql)
+}
+
 const executor =
-  (client: pg.Pool | pg.PoolClient): Session['execute'] =>
-  (sql, parameters) =>
-    client.query(sql, parameters.map(withoutNul)).then(({ rows }) => rows, fail)
+  (client: pg.Pool | pg.PoolClient, prepares = false): Session['execute'] =>
+  (text, parameters) => {
+    const name = prepares && parameters.length > 0 ? nameOf(text) : undefined
+    return client.query({ name, text, values: parameters.map(withoutNul) }).then(({ rows }) => rows, fail)
+  }
+
+const directOnes = new WeakMap<pg.PoolClient, boolean>()
+
+/**
+ * Planning a statement costs more than running it, so statements are prepared. Behind a pooler such as PgBouncer they
+ * cannot be, and a pooler gives itself away by making up the id of the server's process.
+ */
+async function isDirect(client: pg.PoolClient & { processID?: number }): Promise<boolean> {
+  if (!directOnes.has(client)) {
+    const [server] = await executor(client)<{ id: number }>('select pg_backend_pid() as id', [])
+    directOnes.set(client, server?.id === client.processID)
+  }
+  return directOnes.get(client) ?? false
+}
+
+const SETTINGS = [
+  // A replica that freezes in mid-transaction must not keep the store from the others.
+  "idle_in_transaction_session_timeout = '10s'",
+  // A plan that was made while a table was small is kept as it grows.
+  'enable_seqscan = off',
+  // Else that setting's cost would have PostgreSQL compile a statement that has no index to use.
+  'jit = off',
+]
+  .map((setting) => `set local ${setting};`)
+  .join(' ')
 
 /** A migration may read every row, or wait while another replica's does, so it is given a `queryTimeout` of its own. */
 export function openPostgres(url: string, queryTimeout = TIMEOUT): NodeDatabase {
@@ -48,11 +83,10 @@ export function openPostgres(url: string, queryTimeout = TIMEOUT): NodeDatabase 
   const writerOf = (store: string) =>
     shareCommits('postgres', WORKS_A_COMMIT, async (body) => {
       const client = await pool.connect().catch(fail)
-      const execute = executor(client)
       try {
-        // A replica that freezes in mid-transaction must not keep the store from the others.
+        const execute = executor(client, await isDirect(client))
         const lock = `select pg_advisory_xact_lock(hashtextextended(current_schema() || ${client.escapeLiteral(` ${store}`)}, 0))`
-        await execute(`begin; set local idle_in_transaction_session_timeout = '10s'; ${lock}`, [])
+        await execute(`begin; ${SETTINGS} ${lock}`, [])
         await body(execute)
         await execute('commit', [])
         client.release()

@@ -26,15 +26,15 @@ export class NodeRelay extends LaunchedRelay {
   #ended
 
   /** `wrapper` is a command that execs the rest of its arguments. A benchmark may turn `keepLogs` off. */
-  constructor(env = {}, { wrapper = [], nodeOptions = [], keepLogs = true } = {}) {
+  constructor(env = {}, { wrapper = [], nodeOptions = [], keepLogs = true, main = MAIN } = {}) {
     super()
-    Object.assign(this, { env, wrapper, nodeOptions, keepLogs })
+    Object.assign(this, { env, wrapper, nodeOptions, keepLogs, main })
   }
 
   /** Resolves once it listens. If it ends instead, rejects with its output and its exit `code`. */
   start() {
     const env = { PATH: process.env.PATH, HOST: '127.0.0.1', PORT: '0', ...NO_SERVICES, ...this.env }
-    const [command, ...args] = [...this.wrapper, process.execPath, ...this.nodeOptions, MAIN, 'serve']
+    const [command, ...args] = [...this.wrapper, process.execPath, ...this.nodeOptions, this.main, 'serve']
     const child = spawn(command, args, { cwd: this.folder, env, stdio: ['ignore', 'pipe', 'pipe'] })
     alive.add(child)
     this.#child = child

@@ -29,12 +29,12 @@ export async function writeLargeDatabase(path) {
     ${upTo(BUYERS)} insert into buyers (store, buyer, phone, name, seen_at, consent, record)
     select 'default', ${scattered('i')}, '+55219' || (10000000 + i), 'Exemplo', ${at(BUYERS)}, 'unknown',
       '{"changes":[],"payments":[],"heard":[],"repliedAt":0}' from n;
-    ${upTo(BUYERS)} insert into purchases select 'default', 'order:' || (1700000000000000 + i),
+    ${upTo(BUYERS)} insert into purchases (store, purchase, state) select 'default', 'order:' || (1700000000000000 + i),
       json_object('buyers', json_array(${scattered('i')}), 'planned', json_array(printf('%.200c', 'x'))) from n;
-    ${upTo(BUYERS)} insert into purchases select 'default', 'cart:' || ${scattered('i')}, printf('%.120c', 'x') from n;
+    ${upTo(BUYERS)} insert into purchases (store, purchase, state) select 'default', 'cart:' || ${scattered('i')}, printf('%.120c', 'x') from n;
     ${upTo(OLD)} insert into events select 'default', printf('%020d', i), ${at(OLD)},
       '{"event":"order.paid","order_number":"1","outcome":"no_message","reason":null,"messages":[],"dropped":[]}' from n;
-    ${upTo(80)} insert into counts select 'default', date('now', '-' || i || ' days'), 12500, 0, 10000, 7500, 5000, 0, 2500, 9, 90000 from n;
+    ${upTo(80)} insert into counts select 'default', date('now', '-' || i || ' days'), 12500, 0, 10000, 7500, 5000, 0, 2500, 9, 90000, 0, iif(i = 0, ${WAITING}, 0) from n;
     commit;`)
   db.close()
 }
