@@ -69,18 +69,24 @@ export const openMessagesOfBuyer = (session: Session, buyer: string): Promise<Me
   selectOpenOfBuyer(session, { buyer })
 
 /** The send to a buyer that is under way, or else the first of a class to leave. One that stays unconfirmed for long stands aside. */
-export const firstInLine = query((db, { buyer, priority }: { buyer: string; priority: number }) =>
-  db
-    .selectFrom('messages')
-    .select('id')
-    .where('buyer', '=', buyer)
-    .where('next_at', 'is not', null)
-    .where((eb) => eb.or([eb('status', '=', 'sending'), eb('priority', '=', priority)]))
-    .where((eb) => eb.or([eb('status', '!=', 'unconfirmed'), eb('resent_blind', '=', 0)]))
-    .orderBy((eb) => eb('status', '=', 'sending'), 'desc')
-    .orderBy('due_at')
-    .orderBy('id')
-    .limit(1),
+export const firstInLine = query(
+  (db, { buyer, priority, lostAfter }: { buyer: string; priority: number; lostAfter: number }) =>
+    db
+      .selectFrom('messages')
+      .select('id')
+      .where('buyer', '=', buyer)
+      .where('next_at', 'is not', null)
+      .where((eb) => eb.or([eb('status', '=', 'sending'), eb('priority', '=', priority)]))
+      .where((eb) =>
+        eb.or([
+          eb('status', '!=', 'unconfirmed'),
+          eb.and([eb('resent_blind', '=', 0), eb(eb.fn.coalesce('lost_at', 'attempted_at'), '>=', lostAfter)]),
+        ]),
+      )
+      .orderBy((eb) => eb('status', '=', 'sending'), 'desc')
+      .orderBy('due_at')
+      .orderBy('id')
+      .limit(1),
 )
 
 /** How many of a buyer's other marketing messages have left, or may have, between two times. */

@@ -22,8 +22,8 @@ export interface Hold {
   since: number
   until: number
   probes: number
-  /** The probes that were refused, which let others have a turn. */
-  refused?: number[]
+  /** The messages that have failed in it, which let the others probe first. */
+  tried?: number[]
   /** The sender accepts messages and fails them afterwards, so only a receipt shows that it is over. */
   needsReceipt?: boolean
 }
@@ -34,7 +34,9 @@ export interface StoreState {
   pace: { spare: number; readyAt: number; wasGivenBack?: boolean }
   hold: Hold | null
   /** The run of failures since the last send that was accepted. */
-  failures: { since: number; count: number; of: string[]; refused: number[] } | null
+  failures: { since: number; count: number; of: string[]; messages: number[] } | null
+  /** The buyers whose receipts told of a failure, since the last that told of a delivery. */
+  undelivered: string[]
   /** The ids of the latest messages to have been claimed. */
   recent: number[]
   paused: boolean
@@ -64,6 +66,7 @@ const freshState = (): StoreState => ({
   pace: { spare: 0, readyAt: 0 },
   hold: null,
   failures: null,
+  undelivered: [],
   recent: [],
   paused: false,
   channel: null,

@@ -6,6 +6,8 @@ export const INCIDENTS = [
   'quota_spent',
   'sender_failing',
   'sender_trouble',
+  'undelivered',
+  'marketing_held',
   'backlog',
   'webhook_off',
   'yampi_keys',
@@ -42,6 +44,17 @@ const en: Record<Incident, IncidentWords> = {
     what: 'The WhatsApp provider keeps failing, and messages are waiting.',
     remedy: 'Sending resumes by itself. If this lasts, ask the provider’s support.',
     recovered: 'The WhatsApp provider is taking messages again.',
+  },
+  undelivered: {
+    what: 'WhatsApp is not delivering the messages that it accepts.',
+    remedy:
+      'Open WhatsApp on the store’s phone and see whether the number has been restricted. Pause sending meanwhile.',
+    recovered: 'WhatsApp is delivering messages again.',
+  },
+  marketing_held: {
+    what: 'Marketing is waiting, because someone asked to stop and their phone is not known.',
+    remedy: 'Open the replies page, and match that reply to a buyer or dismiss it.',
+    recovered: 'Marketing is going out again.',
   },
   sender_trouble: {
     what: 'The WhatsApp provider reports a problem, and some messages may not leave.',
@@ -127,6 +140,16 @@ const ptBR: Record<Incident, IncidentWords> = {
     what: 'O provedor de WhatsApp está falhando e as mensagens estão esperando.',
     remedy: 'Os envios voltam sozinhos. Se demorar, fale com o suporte do provedor.',
     recovered: 'O provedor de WhatsApp voltou a aceitar mensagens.',
+  },
+  undelivered: {
+    what: 'O WhatsApp aceita as mensagens, mas não está entregando.',
+    remedy: 'Abra o WhatsApp no celular da loja e veja se o número foi restringido. Enquanto isso, pause os envios.',
+    recovered: 'O WhatsApp voltou a entregar as mensagens.',
+  },
+  marketing_held: {
+    what: 'O marketing está parado, porque alguém pediu para sair e não sabemos qual é o telefone.',
+    remedy: 'Abra a página de respostas e vincule essa resposta a um cliente, ou descarte-a.',
+    recovered: 'O marketing voltou a ser enviado.',
   },
   sender_trouble: {
     what: 'O provedor de WhatsApp aponta um problema, e algumas mensagens podem não sair.',

@@ -48,7 +48,7 @@ export type SendResult =
   /** This message will never be taken. `suspect` marks a refusal that, several times in a row, is the channel's fault. */
   | { outcome: 'rejected'; detail: string; suspect?: boolean; means?: Refusal }
   /** This message alone was not taken, and may be tried again at `until`. */
-  | { outcome: 'put_off'; detail: string; until: number; awaitsReview?: boolean }
+  | { outcome: 'put_off'; detail: string; until: number; awaitsReview?: boolean; refusesPicture?: boolean }
   /** Nobody knows whether it left. */
   | { outcome: 'unknown'; detail: string }
   | Outage

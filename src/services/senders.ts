@@ -13,7 +13,7 @@ interface Tools {
 
 /** The one that sends, and all whose hooks are heard. A hook whose secret is missing is closed. */
 export function createSenders(settings: StoreSettings, { memoryOf, ...tools }: Tools) {
-  const whapi = createWhapiSender(settings, tools.transport)
+  const whapi = createWhapiSender(settings, tools.transport, tools.now)
   const meta = settings.meta ? createMetaSender(settings, { ...tools, memory: memoryOf('meta') }) : undefined
   const senders: Record<SenderName, Sender | undefined> = { whapi: settings.whapiSecret ? whapi : undefined, meta }
   return { sender: senders[settings.sender] ?? whapi, senders }

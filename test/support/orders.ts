@@ -63,3 +63,13 @@ export const withPix = (payload, code, at, life) => ({
   transactions: { data: [{ created_at: yampiTime(at), payment: { data: { is_pix: true } } }] },
   pix: { data: { pix_qr_code: code, pix_expiration_date: yampiTime(at + life) } },
 })
+
+export const textsTo = (world, phone = MARIA) => world.whapi.textsTo(phone)
+
+/** Posts the order as changed just now, with no new status. `raw` is laid over its payload. */
+export const update = (world, order, changes = {}, raw = {}) =>
+  world.event('order.updated', {
+    ...sampleOrder(Object.assign(order, changes)),
+    updated_at: yampiTime(world.now),
+    ...raw,
+  })

@@ -82,8 +82,8 @@ export function draftForOrder(
     case 'order_status':
     case null: {
       const own = kind ? draft(kind).map((status) => ({ ...status, variant: event.status.alias })) : []
-      if (state.stage === 'shipped' && isReplaced('order_shipped'))
-        return [...own, ...draft('order_shipped').slice(0, 1)]
+      const tracked = state.stage === 'problem' ? 'delivery_problem' : 'order_shipped'
+      if (onItsWay && state.stage !== 'delivered' && isReplaced(tracked)) return [...own, ...draft(tracked).slice(0, 1)]
       // The payment's own event may have been lost.
       const announcesPayment = state.paid && !onItsWay && meaningOf('paid', rules).kind === 'order_paid'
       return own.length === 0 && announcesPayment ? draft('order_paid', paymentTime(event, rules) ?? changedAt) : own

@@ -74,4 +74,5 @@ export const CAUSES = [
 export type Cause = (typeof CAUSES)[number]
 
 /** What the relay itself has to add to a message's `detail`. */
-export type Note = 'empty_text' | 'template_failed' | 'relay_fault' | 'undelivered' | 'awaits_review'
+export type Note =
+  'empty_text' | 'template_failed' | 'relay_fault' | 'undelivered' | 'awaits_review' | 'picture_refused'

@@ -6,6 +6,7 @@ export const NOTES: Record<Note, string> = {
   template_failed: 'its template failed',
   relay_fault: 'the relay could not process it',
   undelivered: 'WhatsApp could not deliver it',
+  picture_refused: 'its picture was not taken, so the text goes alone',
   awaits_review: 'its wording has not been approved yet',
 }
 

@@ -1,4 +1,4 @@
-import { editionsOf } from '../orders/editions.ts'
+import { type Editions, editionsOf } from '../orders/editions.ts'
 import type { CartEvent, OrderEvent } from '../orders/event.ts'
 import { type Facts, factsOf, isOlder, mergeFacts, type Stamp } from '../orders/facts.ts'
 import type { About, Purchase } from '../orders/purchase.ts'
@@ -17,12 +17,14 @@ export interface Plan {
   drafts: Draft[]
   /** A newer event has been seen, so this one's phone and facts replace nothing. */
   isLate: boolean
-  /** The order moved on, so a message that an earlier state dropped may be due again. */
+  /** The order moved on, or the cart was touched again, so a message that an earlier state dropped may be due again. */
   movedOn: boolean
   /** Its tracking, its way to pay or its deadline is another now. */
   replaced: boolean
   /** Set by the first event that shows the order paid. */
   payment: { at: number | null } | null
+  /** When it was paid, if this event's history tells. */
+  paidAt?: number | null
 }
 
 // A tool that sends one token with every order must not grow that cart without end.
@@ -39,6 +41,8 @@ const newPurchase = (activeAt: number, now: number): Purchase => ({
   order: undefined,
   orders: undefined,
 })
+
+const isSame = (one?: Editions, other?: Editions) => JSON.stringify(one) === JSON.stringify(other)
 
 const copyOf = (purchase: Purchase): Purchase => ({ ...purchase, planned: [...purchase.planned] })
 
@@ -64,7 +68,8 @@ export function planCart(event: CartEvent, known: Known, rules: Rules, now: numb
   const activeAt = Math.max(event.happenedAt ?? event.time, known.purchase?.activeAt ?? 0)
   const main = takeIn(known, event, stamp, isLate, newPurchase(activeAt, now))
   main.purchase.activeAt = activeAt
-  return { main, drafts: draftForCart(event, rules, now), isLate, movedOn: false, replaced: false, payment: null }
+  const movedOn = event.about === 'cart' && activeAt > (known.purchase?.activeAt ?? Infinity)
+  return { main, drafts: draftForCart(event, rules, now), isLate, movedOn, replaced: false, payment: null }
 }
 
 function cartOf(order: About, state: OrderState, known: Known, drafts: Draft[], now: number): About {
@@ -86,13 +91,19 @@ export function planOrder(event: OrderEvent, known: Known, cart: Known | null, r
   const main = takeIn(known, event, event, isLate, newPurchase(placedAt, now))
   main.purchase.order = state
 
-  // Once the facts have been cleared, a late event's are all there is, and they are no news.
-  if (main.facts && !(isLate && !known.facts)) {
-    state.deadline = deadlineOf(main.facts.payment) ?? state.deadline
-    state.tracking = Math.max(state.tracking, state.stage === 'shipped' ? trackingOf(main.facts) : 0)
-    state.editions = editionsOf(before, main.facts, state.deadline)
+  const facts = main.facts ?? factsOf(event)
+  const deadline = deadlineOf(facts.payment) ?? state.deadline
+  const editions = editionsOf(before, facts, deadline)
+  // Once the facts have been cleared, a late event's are all there is, and their codes may have been replaced since.
+  const isUnchecked = isLate && !known.facts
+  const isStale = isUnchecked && before?.editions !== undefined && !isSame(before.editions, editions)
+  if (isStale) main.facts = { ...facts, trackingCode: null, trackingUrl: null, payment: null }
+  if (!isUnchecked) {
+    state.tracking = Math.max(state.tracking, state.stage === 'shipped' ? trackingOf(facts) : 0)
+    Object.assign(state, { deadline, editions })
   }
-  const drafts = draftForOrder({ ...event, ...main.facts?.payment }, { state, before }, rules, now)
+  const drafts = isStale ? [] : draftForOrder({ ...event, ...facts.payment }, { state, before }, rules, now)
+  const paidAt = paymentTime(event, rules)
   // With no history, a parcel on its way tells nothing of when it was paid for.
   const justPaid = state.stage === 'paid' || state.stage === 'preparing' ? event.time : null
   return {
@@ -101,8 +112,9 @@ export function planOrder(event: OrderEvent, known: Known, cart: Known | null, r
     drafts,
     isLate,
     movedOn: change === 'later',
-    replaced: before !== undefined && JSON.stringify(before.editions) !== JSON.stringify(state.editions),
-    payment: state.paid && !before?.paid ? { at: paymentTime(event, rules) ?? justPaid } : null,
+    paidAt,
+    replaced: before !== undefined && !isSame(before.editions, state.editions),
+    payment: state.paid && !before?.paid ? { at: paidAt ?? justPaid } : null,
   }
 }
 

@@ -73,6 +73,7 @@ export function whyFalse(message: Identity, about: About, buyer: BuyerOrders): C
   if (variant !== (presentVariant(message, order) ?? variant)) return 'newer_status'
   if (NEEDLESS_AFTER_ANY_PAYMENT.includes(kind) && boughtAnyway(buyer, about)) return 'paid'
   // The buyer would take a failed offer for the order that they have just paid.
-  if (isUpsell && !order.paid && ['payment_refused', 'order_cancelled', 'win_back'].includes(kind)) return 'paid'
+  if (isUpsell && !order.paid && ['payment_refused', 'order_cancelled', 'payment_expired', 'win_back'].includes(kind))
+    return 'paid'
   return kind === 'win_back' && hasOrderedSince(buyer, about) ? 'ordered' : null
 }

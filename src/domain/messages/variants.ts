@@ -8,5 +8,5 @@ export function presentVariant({ kind, step }: Omit<Identity, 'variant'>, order:
   if (kind === 'payment_reminder') return payment + variantOf(order.editions, 'deadline')
   if (kind === 'pix_code' || kind === 'boleto_line' || (kind === 'order_created' && step === 0)) return payment
   if (kind === 'order_shipped' && step === 0) return TRACKING[order.tracking] + variantOf(order.editions, 'tracking')
-  return null
+  return kind === 'delivery_problem' && step === 0 ? variantOf(order.editions, 'tracking') : null
 }

@@ -17,7 +17,7 @@ function markOf(text: string | null | undefined): string | null {
 const next = (edition: Edition, mark: string | null): Edition => (mark === null ? edition : [edition[0] ?? mark, mark])
 
 export function editionsOf(
-  before: { editions?: Editions; deadline: number | null; tracking: number } | undefined,
+  before: { editions?: Editions; deadline: number | null; tracking: number; stage: string } | undefined,
   { trackingCode, trackingUrl, payment }: Facts,
   deadline: number | null,
 ): Editions {
@@ -25,7 +25,7 @@ export function editionsOf(
   const start = (wasTold: boolean): Edition => (wasTold ? [null, null] : ['', ''])
   const toldPayment = before !== undefined && before.deadline === deadline
   const known = before?.editions ?? {
-    tracking: start(Boolean(before?.tracking)),
+    tracking: start(Boolean(before?.tracking) || before?.stage === 'problem'),
     payment: start(toldPayment),
     deadline: start(toldPayment),
   }

@@ -56,6 +56,11 @@ export function mergeFacts(newer: Facts, older: Facts): Facts {
     Object.entries(newer).map(([name, value]) => [name, value ?? older[name as keyof Facts]]),
   ) as unknown as Facts
   if (newer.name ?? newer.firstName) merged.firstName = newer.firstName
+  const [pix, oldPix] = [newer.payment?.pix, older.payment?.pix]
+  if (pix && !pix.code && pix.expiresAt === oldPix?.expiresAt) merged.payment = older.payment
+  const [boleto, oldBoleto] = [newer.payment?.boleto, older.payment?.boleto]
+  if (boleto && !boleto.line && boleto.dueDay === oldBoleto?.dueDay && (boleto.url ?? oldBoleto.url) === oldBoleto.url)
+    merged.payment = older.payment
   // The old link leads to the old code, and an old reason explains an old status.
   if (older.trackingCode && merged.trackingCode !== older.trackingCode) {
     const isOldLink =

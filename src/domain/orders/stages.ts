@@ -52,3 +52,27 @@ export function meaningOf(alias: string, rules: Rules): Meaning {
   if (!own) return usual
   return own === 'off' ? { stage: usual.stage, kind: null } : { stage: STATUS_KINDS.get(own) ?? usual.stage, kind: own }
 }
+
+/** The kinds that come with another's status. */
+const COMES_WITH: Partial<Record<Kind, Kind>> = {
+  payment_reminder: 'order_created',
+  review_request: 'order_delivered',
+  upsell: 'order_delivered',
+  payment_expired: 'order_cancelled',
+  win_back: 'order_cancelled',
+}
+
+/** Whether the status that called for a message has been switched off since. */
+export function isSwitchedOff(
+  { kind, variant }: { kind: Kind; variant: string },
+  history: string[],
+  rules: Rules,
+): boolean {
+  if (rules.statuses.size === 0) return false
+  if (kind === 'order_status') return rules.statuses.get(variant) === 'off'
+  const ofStatus = COMES_WITH[kind] ?? kind
+  const wasItsStatus = history.some(
+    (alias) => ALIASES.get(alias)?.kind === ofStatus && rules.statuses.get(alias) === 'off',
+  )
+  return wasItsStatus && !history.some((alias) => meaningOf(alias, rules).kind === ofStatus)
+}

@@ -75,7 +75,21 @@ export function advance(known: OrderState | undefined, event: OrderEvent, rules:
 
 type StageOf = (alias: string) => Stage | null
 
+/** Whether one dated history is the other and more. That decides, even when the order has taken a step back. */
+function continues(longer: OrderState, shorter: OrderState): boolean {
+  const isPlain = ({ at, alias, history }: OrderState) => at !== null && history.at(-1) === alias
+  const goesOn = longer.history.length > shorter.history.length && (longer.at ?? 0) >= (shorter.at ?? 0)
+  return (
+    isPlain(longer) &&
+    isPlain(shorter) &&
+    goesOn &&
+    shorter.history.every((alias, place) => alias === longer.history[place])
+  )
+}
+
 function compare(shown: OrderState, known: OrderState, stageOf: StageOf): Change {
+  if (continues(shown, known)) return 'later'
+  if (continues(known, shown)) return 'earlier'
   const [to, from] = [progress(stageOf(shown.alias)), progress(stageOf(known.alias))]
   // After a cancellation an order can start over, so being further along proves nothing.
   const restarted = [...shown.history, ...known.history].some((alias) => stageOf(alias) === 'cancelled')

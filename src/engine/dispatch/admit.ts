@@ -2,7 +2,7 @@
 
 import type { Buyer } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
-import { findMessage, updateMessage } from '../../database/messages.ts'
+import { updateMessage } from '../../database/messages.ts'
 import { loadAbout } from '../../database/purchases.ts'
 import type { Message } from '../../database/tables.ts'
 import { isMarketing } from '../../domain/messages/kinds.ts'
@@ -17,25 +17,13 @@ import { closeUnsent, type Objection } from '../outbox/close.ts'
 import { isCapped, objection } from '../outbox/judge.ts'
 import { type Wording, word } from '../outbox/wording.ts'
 import type { Hash, Store } from '../store/store.ts'
+import { whyOutOfTurn } from './sequence.ts'
 
 /** The buyer's account id: null when they have none, undefined when the sender is to be asked. */
 export function knownAddress(store: Store, { chat_id, checked_at }: Buyer, phone: string): string | null | undefined {
   if (!store.sender.directory) return chat_id ?? likelyAddress(phone)
   const isFresh = checked_at !== null && Math.abs(store.now() - checked_at) < (chat_id ? 30 * DAY : DAY)
   return isFresh ? chat_id : undefined
-}
-
-/** A code makes no sense without the text that it was to follow. */
-async function whyNotFollow(
-  store: Store,
-  tx: Session,
-  { follows, worded, created_at }: Message,
-): Promise<Objection | null> {
-  const lead = follows === null || worded ? undefined : await findMessage(tx, { id: follows })
-  if (lead?.status === 'skipped' && lead.reason) return { reason: lead.reason, cause: lead.cause ?? undefined }
-  // After a change of sender, its text may have left with the code inside.
-  const wasCarried = lead && store.senders[lead.sender]?.carriesCodes && (lead.sent_at ?? Infinity) > created_at
-  return wasCarried && lead.kind === 'order_created' ? { reason: 'cancelled' } : null
 }
 
 function breaksQuietHours({ anytime, kind, created_at }: Message, now: number): boolean {
@@ -59,7 +47,7 @@ export async function admit(
   const address = knownAddress(store, buyer, message.phone ?? '')
   if (address) await hearAccount(store, tx, hash, buyer, address, message)
   const about = await loadAbout(tx, message.purchase)
-  const objected = objection(store, message, buyer, about) ?? (await whyNotFollow(store, tx, message))
+  const objected = objection(store, message, buyer, about) ?? (await whyOutOfTurn(store, tx, message))
   if (objected) return close(objected)
   if (now >= message.expires_at) return close({ reason: 'expired', note: message.note ?? undefined })
   const campaign = await statusOfCampaign(tx, message)

@@ -9,7 +9,7 @@ import type { StoreState } from '../../database/stores.ts'
 import type { Message } from '../../database/tables.ts'
 import { hasUnmatchedStop } from '../../database/unmatched.ts'
 import { PRIORITIES } from '../../domain/messages/kinds.ts'
-import { SECOND } from '../../domain/time/duration.ts'
+import { MINUTE, SECOND } from '../../domain/time/duration.ts'
 import { closeUnsent } from '../outbox/close.ts'
 import type { Wording } from '../outbox/wording.ts'
 import { errorText } from '../store/log.ts'
@@ -19,6 +19,8 @@ import { readyAt, type Turn, takeTurn } from './pace.ts'
 
 /** Covers a send's time-out and the 10 s before its look-up, and still settles a crash within 30 s. */
 export const LEASE = 25 * SECOND
+/** An unconfirmed message keeps the buyer's next ones waiting for no longer than this either. */
+export const BLIND_RESEND_AFTER = 5 * MINUTE
 const PAGE = 100
 const MOST_TURNED_AWAY = 200
 /** More than are ever under way at once. */
@@ -97,6 +99,7 @@ export async function claimDue(
   room: number,
 ): Promise<Claimed> {
   const now = store.now()
+  const lostAfter = now - BLIND_RESEND_AFTER
   const claims: Claim[] = []
   const firsts = new Map<string, number | undefined>()
   let [turnedAway, passedOver] = [0, 0]
@@ -107,12 +110,12 @@ export async function claimDue(
     if (until > store.now()) return { claims, stalledUntil: until }
     if (claims.length >= room || turnedAway >= MOST_TURNED_AWAY) return { claims, stalledUntil: now }
 
-    // A probe that was refused may have been refused for itself, so the others go first.
-    if (state.hold?.refused?.includes(id)) continue
+    // A message that has failed may have failed for itself, so the others go first.
+    if (state.hold?.tried?.includes(id)) continue
 
     // One send to a buyer at a time, and a class's messages in their order.
     const line = `${key} ${priority}`
-    if (key && !firsts.has(line)) firsts.set(line, (await firstInLine(tx, { buyer: key, priority }))[0]?.id)
+    if (key && !firsts.has(line)) firsts.set(line, (await firstInLine(tx, { buyer: key, priority, lostAfter }))[0]?.id)
     if (key && firsts.get(line) !== id) {
       passedOver++
       continue
@@ -151,8 +154,8 @@ export async function claimDue(
       checksLid: unmatchedStop && !buyer.lid,
     })
   }
-  if (state.hold?.refused && claims.length === 0) {
-    state.hold.refused = undefined
+  if (state.hold?.tried && claims.length === 0) {
+    state.hold.tried = undefined
     return { claims, stalledUntil: now }
   }
   // One that was passed over may have stood behind one that has now gone.

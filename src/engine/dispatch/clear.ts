@@ -1,4 +1,5 @@
 // Look-ups take time and bring news, so a claimed message is judged and worded once more after them.
+
 import { type Buyer, buyerOrNew, saveBuyer } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
 import { updateMessage } from '../../database/messages.ts'
@@ -11,12 +12,16 @@ import { hearAccount } from '../consent/accounts.ts'
 import { hearReplies } from '../consent/replies.ts'
 import { markSent } from '../outbox/sent.ts'
 import type { Wording } from '../outbox/wording.ts'
+import { openIncident } from '../store/incidents.ts'
 import type { Hash, Store } from '../store/store.ts'
 import { admit } from './admit.ts'
 import { type Claim, LEASE, stillClaimed } from './claim.ts'
 import { copyIn } from './history.ts'
 import type { Findings } from './look-up.ts'
 import { postpone } from './pace.ts'
+
+/** About a minute's worth. */
+const TRIES_BEFORE_ALERT = 5
 
 /** Stores the buyer's account and LID, and acts on any STOP that was known only by them. */
 async function keepFindings(store: Store, tx: Session, hash: Hash, claim: Claim, found: Findings): Promise<Buyer> {
@@ -52,6 +57,8 @@ export async function clearToSend(
   const now = store.now()
   const mustAskAgain = !claim.checksLid || (found.lid === undefined && isMarketing(message))
   if (mustAskAgain && !buyer.lid && (await hasUnmatchedStop(tx))) {
+    if (message.attempts >= TRIES_BEFORE_ALERT)
+      await changeState(tx, (state) => openIncident(store, state, 'marketing_held'))
     const wait = claim.checksLid ? backoff(message.attempts, store.random) : 0
     await updateMessage(tx, message, { status: 'queued', next_at: Math.min(now + wait, message.expires_at) })
     return null

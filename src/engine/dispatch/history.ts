@@ -5,16 +5,16 @@ import { messagesOfBuyer } from '../../database/messages.ts'
 import type { Message } from '../../database/tables.ts'
 import { likelyAddress } from '../../domain/peers.ts'
 import type { Echo, Found } from '../../domain/sender.ts'
-import { HOUR } from '../../domain/time/duration.ts'
+import { DAY, MINUTE } from '../../domain/time/duration.ts'
 import { isCopy, sameText } from '../outbox/copies.ts'
 import type { Store } from '../store/store.ts'
 
-/** Our clock may be ahead of the sender's, even by a time zone. */
-const CLOCK_SKEW = 15 * HOUR
+/** Our clock may be far ahead of the sender's. But a text whose id retention has cleared would pass for a copy. */
+const skewOf = ({ settings }: Store) => Math.min(7 * DAY, Math.max(settings.retention, 15 * MINUTE))
 
 /** From when the history is read: before any try that may have left. */
-const lookedForSince = ({ attempts, created_at, attempted_at }: Message, now: number): number =>
-  Math.min(attempts > 1 ? created_at : (attempted_at ?? 0), now) - CLOCK_SKEW
+const lookedForSince = (store: Store, { attempts, created_at, attempted_at }: Message): number =>
+  Math.min(attempts > 1 ? created_at : (attempted_at ?? 0), store.now()) - skewOf(store)
 
 /** The chat's history, from the sender that was asked to send the message; undefined if that keeps none. */
 export async function readHistory(
@@ -23,7 +23,7 @@ export async function readHistory(
   address?: string,
 ): Promise<Found<Echo[]> | undefined> {
   const chat = address ?? (await findBuyer(store.read, { buyer: message.buyer ?? '' }))?.chat_id
-  const since = lookedForSince(message, store.now())
+  const since = lookedForSince(store, message)
   return store.senders[message.sender]?.history?.(chat ?? likelyAddress(message.phone ?? ''), since)
 }
 
@@ -33,7 +33,7 @@ export async function copyIn(store: Store, tx: Session, history: Echo[], message
   // A sender may accept a message without telling its id, and an earlier one may have had the same text.
   const nameless = (await messagesOfBuyer(tx, message.buyer ?? '', 100)).filter(
     ({ sender_id, sent_at, text }) =>
-      !sender_id && (sent_at ?? 0) >= lookedForSince(message, store.now()) && sameText(text, message.text),
+      !sender_id && (sent_at ?? 0) >= lookedForSince(store, message) && sameText(text, message.text),
   )
   return copies.length > nameless.length ? copies[0] : undefined
 }

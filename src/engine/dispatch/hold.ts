@@ -11,12 +11,13 @@ import type { Store } from '../store/store.ts'
 const FAILURES_TO_HOLD = 3
 /** One buyer's trouble holds nothing, but staff hear of it if nothing else has left for this long. */
 const LONG_TROUBLE = 2 * MINUTE
+const MOST_REMEMBERED = 200
 
 export type Failure = Outage | { outcome: 'unknown' | 'rejected'; detail: string }
 
 export interface Source {
-  /** The buyer's key, or the name of a look-up. */
-  of: string
+  /** The buyer's key, or the name of a look-up. Null for a message that keeps failing while others leave. */
+  of: string | null
   /** The message, if it was a send. */
   id?: number
   probes: boolean
@@ -30,7 +31,10 @@ export function askedWait(result: SendResult | Failure, now: number): number {
   return wait > 0 ? Math.min(Math.ceil(wait), DAY) : 0
 }
 
-function alertOf(store: Store, state: StoreState, { outcome, detail }: Failure): void {
+export const isLong = ({ failures }: StoreState, now: number): boolean =>
+  failures !== null && now - failures.since >= LONG_TROUBLE
+
+export function alertOf(store: Store, state: StoreState, { outcome, detail }: Failure): void {
   const isDown = outcome === 'channel_down' || outcome === 'unreachable'
   const incident = isDown ? 'channel_down' : outcome === 'quota_spent' ? outcome : 'sender_failing'
   // One outage may fail in several ways, and is told once.
@@ -50,9 +54,9 @@ export function hold(store: Store, state: StoreState, failure: Failure, probes: 
 /** Takes in a failure of any sort. A run of them holds the queue, with an alert as the hold begins. */
 export function noteFailure(store: Store, state: StoreState, failure: Failure, { of, id, probes }: Source): void {
   const now = store.now()
-  const run = state.failures ?? { since: now, count: 0, of: [], refused: [] }
+  const run = state.failures ?? { since: now, count: 0, of: [], messages: [] }
   state.failures = run
-  run.of = [...new Set([...run.of, of])].slice(-FAILURES_TO_HOLD)
+  if (of !== null) run.of = [...new Set([...run.of, of])].slice(-FAILURES_TO_HOLD)
   if (id !== undefined) run.count = Math.min(run.count + 1, FAILURES_TO_HOLD)
 
   const isTheChannels = failure.outcome === 'channel_down' || failure.outcome === 'quota_spent'
@@ -60,12 +64,12 @@ export function noteFailure(store: Store, state: StoreState, failure: Failure, {
     isTheChannels || run.of.length >= FAILURES_TO_HOLD || (id === undefined && failure.outcome === 'throttled')
   const asked = askedWait(failure, now)
   if (isARun || asked || state.hold) hold(store, state, failure, probes)
-  const isLong = run.count >= FAILURES_TO_HOLD && now - run.since >= LONG_TROUBLE && failure.outcome !== 'rejected'
-  if (isARun || isLong || asked >= LONG_TROUBLE) alertOf(store, state, failure)
+  const isLasting = run.count >= FAILURES_TO_HOLD && isLong(state, now) && failure.outcome !== 'rejected'
+  if (isARun || isLasting || asked >= LONG_TROUBLE) alertOf(store, state, failure)
 
-  if (id === undefined || failure.outcome !== 'rejected') return
-  if (!state.hold) run.refused = [...run.refused, id].slice(-FAILURES_TO_HOLD)
-  else if (probes) state.hold.refused = [...(state.hold.refused ?? []), id].slice(-200)
+  if (id === undefined || isTheChannels) return
+  if (!state.hold) run.messages = [...new Set([...run.messages, id])].slice(-MOST_REMEMBERED)
+  else state.hold.tried = [...new Set([...(state.hold.tried ?? []), ...run.messages, id])].slice(-MOST_REMEMBERED)
 }
 
 /** The sender works, as a send that began at `startedAt` has shown. */

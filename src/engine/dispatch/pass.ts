@@ -1,7 +1,9 @@
 // One transaction that decides what to do now. The work itself happens outside it.
+
 import { type Session, StorageError } from '../../database/database.ts'
 import { nextTimes, unsettled } from '../../database/queue.ts'
 import { changeState, type TaskName } from '../../database/stores.ts'
+import { hasUnmatchedStop } from '../../database/unmatched.ts'
 import { closeIncident } from '../store/incidents.ts'
 import { endRefusals } from '../store/refusals.ts'
 import type { Hash, Store } from '../store/store.ts'
@@ -45,6 +47,7 @@ export function pass(
     const now = store.now()
     await rewindIfNeeded(store, tx, state)
     endRefusals(store, state)
+    if (state.incidents.marketing_held && !(await hasUnmatchedStop(tx))) closeIncident(store, state, 'marketing_held')
     // What the last process left is timed from now, and not from when its lease runs out.
     if (isFirst && store.steady) for (const message of await unsettled(tx, { limit: 200 })) watch.notice(message)
 

@@ -9,7 +9,8 @@ import { readHistory } from './history.ts'
 
 /** How long a message is given to show in a history that has not been seen to lag. */
 export const HISTORY_LAG = 10 * SECOND
-const LONGEST_LAG = 30 * MINUTE
+/** A history that is further behind than this is as good as none. */
+export const LONGEST_LAG = 30 * MINUTE
 const LAG_IS_REMEMBERED = HOUR
 
 /** Another message that was sent, and whether the history shows it. */

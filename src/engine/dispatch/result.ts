@@ -1,18 +1,21 @@
 // Storing what came of a send.
+
 import type { Session } from '../../database/database.ts'
 import { findMessage, updateMessage } from '../../database/messages.ts'
 import type { StoreState } from '../../database/stores.ts'
 import type { Message } from '../../database/tables.ts'
+import { isMarketing } from '../../domain/messages/kinds.ts'
 import { maskPhones } from '../../domain/phones/mask.ts'
 import type { SendResult } from '../../domain/sender.ts'
 import { backoff } from '../../domain/time/backoff.ts'
-import { SECOND } from '../../domain/time/duration.ts'
+import { MINUTE, SECOND } from '../../domain/time/duration.ts'
 import { stopMarketing } from '../consent/choice.ts'
 import { closeUnsent, reopened } from '../outbox/close.ts'
 import { markSent } from '../outbox/sent.ts'
+import { closeIncident } from '../store/incidents.ts'
 import type { Store } from '../store/store.ts'
 import { type Claim, stillClaimed } from './claim.ts'
-import { askedWait, noteFailure, release } from './hold.ts'
+import { askedWait, type Failure, noteFailure, release, type Source } from './hold.ts'
 import { giveBack } from './pace.ts'
 import { HISTORY_LAG } from './proof.ts'
 
@@ -35,6 +38,8 @@ export async function keepUnsent(
     return closeUnsent(store, tx, message, { reason, detail })
   }
   const awaitsReview = result.outcome === 'put_off' && result.awaitsReview
+  const lacksPicture = (result.outcome === 'put_off' && result.refusesPicture) || message.note === 'picture_refused'
+  const note = awaitsReview ? 'awaits_review' : lacksPicture ? 'picture_refused' : null
   if (awaitsReview) state.tasks.sender = Math.min(state.tasks.sender ?? Infinity, now + 30 * SECOND)
   const own =
     result.outcome === 'put_off'
@@ -43,7 +48,7 @@ export async function keepUnsent(
   // Behind a hold the message keeps its place, since the whole queue waits. A 429 may be for this buyer alone.
   const keepsPlace = state.hold && result.outcome !== 'put_off' && result.outcome !== 'throttled'
   const next_at = keepsPlace ? message.due_at : Math.min(own, message.expires_at)
-  await updateMessage(tx, message, { ...reopened(next_at), detail, note: awaitsReview ? 'awaits_review' : null })
+  await updateMessage(tx, message, { ...reopened(next_at), detail, note })
 }
 
 async function keepAccepted(
@@ -59,16 +64,38 @@ async function keepAccepted(
   if (text && message.buyer) await updateMessage(tx, message, { text })
   // The id of an erased buyer's message would lead back to their chat.
   await markSent(store, tx, message, message.buyer && id)
+  if (isMarketing(message) && claim.checksLid) closeIncident(store, state, 'marketing_held')
   if (state.hold?.needsReceipt) state.hold.until = store.now() + backoff(state.hold.probes, store.random)
   else if (claim.probes || !state.hold) release(store, state, claim.message.attempted_at ?? 0)
 }
 
 /** The refusals that led up to a hold were the channel's fault too. */
 async function takeBackRefusals(tx: Session, { hold, failures }: StoreState): Promise<void> {
-  for (const id of hold && failures ? failures.refused.splice(0) : []) {
+  for (const id of hold && failures ? failures.messages.splice(0) : []) {
     const message = await findMessage(tx, { id })
     if (message?.status === 'failed' && message.phone) await updateMessage(tx, message, reopened(message.due_at))
   }
+}
+
+/** So long after it fell due, staff have heard of a message's failures. */
+const TOLD_BY = 10 * MINUTE
+
+/** What a failure counts towards a hold as; null if it is this message's own. */
+function sourceOf(
+  store: Store,
+  state: StoreState,
+  { message, buyer, probes }: Claim,
+  failure: Failure & { suspect?: boolean },
+): Source | null {
+  if (failure.outcome === 'rejected' && !failure.suspect) return null
+  // It has failed before, and another has left since.
+  const isOfItsOwn = message.attempts > 1 && !state.hold && !state.failures?.of.length
+  const mayBeOfItsOwn =
+    ['rejected', 'unknown', 'throttled'].includes(failure.outcome) && !askedWait(failure, store.now())
+  if (!isOfItsOwn || !mayBeOfItsOwn) return { of: buyer.buyer, id: message.id, probes }
+  return store.now() - message.due_at < TOLD_BY && failure.outcome !== 'rejected'
+    ? { of: null, id: message.id, probes }
+    : null
 }
 
 /** `result` is null when the message was not tried after all. */
@@ -82,12 +109,9 @@ export async function keepResult(
   if (result?.outcome === 'accepted') return keepAccepted(store, tx, state, claim, result)
   if (result?.outcome !== 'unknown') giveBack(state, claim.turn)
 
-  // Refused as before, though others have been taken since: then it is the message.
-  const isAsBefore = result?.outcome === 'rejected' && claim.message.detail === maskPhones(result.detail) && !state.hold
-  const isItsOwn =
-    !result || result.outcome === 'put_off' || (result.outcome === 'rejected' && (!result.suspect || isAsBefore))
-  if (!isItsOwn)
-    noteFailure(store, state, result, { of: claim.buyer.buyer, id: claim.message.id, probes: claim.probes })
+  const failure = result?.outcome === 'put_off' ? null : result
+  const source = failure && sourceOf(store, state, claim, failure)
+  if (failure && source) noteFailure(store, state, failure, source)
   else if (claim.probes && state.hold) state.hold.until = store.now()
   await takeBackRefusals(tx, state)
 
@@ -97,6 +121,8 @@ export async function keepResult(
   const [now, wait] = [store.now(), Math.max(HISTORY_LAG, backoff(message.attempts, store.random))]
   await updateMessage(tx, message, {
     status: 'unconfirmed',
+    // It may be the picture that the sender chokes on.
+    note: message.image && message.attempts > 1 ? 'picture_refused' : message.note,
     detail: maskPhones(result.detail),
     lost_at: now,
     next_at: now + wait,

@@ -35,6 +35,7 @@ async function attempt(store: Store, claim: Claim): Promise<SendResult | null> {
     heardAt: buyer.record.wroteAt ?? null,
     expiresAt,
     ...wording,
+    image: message.note === 'picture_refused' ? null : wording.image,
   })
   observe(store.latencies.send, store.now() - startedAt)
   return result

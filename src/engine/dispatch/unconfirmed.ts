@@ -2,7 +2,7 @@
 import { buyerOrNew } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
 import { updateMessage } from '../../database/messages.ts'
-import { dueUnsettled } from '../../database/queue.ts'
+import { backlog, dueUnsettled, unsettled } from '../../database/queue.ts'
 import { changeState, loadState, type StoreState } from '../../database/stores.ts'
 import type { Message } from '../../database/tables.ts'
 import { isMarketing } from '../../domain/messages/kinds.ts'
@@ -12,14 +12,13 @@ import { judge } from '../outbox/judge.ts'
 import { markSent } from '../outbox/sent.ts'
 import { noteChannel } from '../store/channel.ts'
 import type { Store } from '../store/store.ts'
-import { LEASE, stillClaimed } from './claim.ts'
+import { BLIND_RESEND_AFTER, LEASE, stillClaimed } from './claim.ts'
 import { copyIn, readHistory } from './history.ts'
-import { noteFailure } from './hold.ts'
+import { alertOf, isLong, noteFailure, release } from './hold.ts'
 import { answerIn, isOutage } from './look-up.ts'
-import { askWitnesses, HISTORY_LAG, isProof, noteLag, type Witness } from './proof.ts'
+import { askWitnesses, HISTORY_LAG, isProof, LONGEST_LAG, noteLag, type Witness } from './proof.ts'
 import type { Stopwatch } from './stopwatch.ts'
 
-const BLIND_RESEND_AFTER = 5 * MINUTE
 /** Covers a look-up, two witnesses and the channel's state. */
 const LOOKUP_LEASE = 20 * SECOND
 
@@ -64,9 +63,9 @@ async function gather(store: Store, message: Message, watch: Stopwatch): Promise
 async function goOnWithoutProof(store: Store, tx: Session, state: StoreState, message: Message, evidence: Evidence) {
   const [now, { waited, witnesses, channel }] = [store.now(), evidence]
   // A history that answers, and is only behind, will tell in the end.
-  const isHopeless = !witnesses || state.lacksHistory
+  const isHopeless = waited >= (witnesses && !state.lacksHistory ? LONGEST_LAG : BLIND_RESEND_AFTER)
   const works = (!state.hold || channel !== undefined) && channel?.state !== 'down' && channel?.state !== 'starting'
-  if (!message.resent_blind && waited >= BLIND_RESEND_AFTER && isHopeless && works) {
+  if (!message.resent_blind && isHopeless && works) {
     const buyer = await buyerOrNew(tx, message.buyer ?? '', now)
     const isWorthIt = !isMarketing(message) && now < message.expires_at && !(await judge(store, tx, message, buyer))
     return updateMessage(tx, message, { resent_blind: 1, next_at: now, status: isWorthIt ? 'queued' : 'unconfirmed' })
@@ -87,13 +86,22 @@ function learnFrom(store: Store, state: StoreState, { history, channel, witnesse
     for (const of of ['history', 'health'])
       noteFailure(store, state, failure, { of, probes: probes && of === 'history' })
   } else if (probes && state.hold) state.hold.until = store.now()
+  const isBlind = history?.outcome === 'unknown' || (history !== undefined && state.lacksHistory)
+  if (isBlind && isLong(state, store.now())) alertOf(store, state, { outcome: 'unknown', detail: '' })
 }
 
 async function conclude(store: Store, tx: Session, state: StoreState, message: Message, evidence: Evidence) {
   const { witnesses, waited } = evidence
   const history = answerIn(evidence.history)
   const copy = history && (await copyIn(store, tx, history, message))
-  if (copy) return markSent(store, tx, message, copy.id, copy.status)
+  if (copy) {
+    await markSent(store, tx, message, copy.id, copy.status)
+    // Only the answers were lost. With nothing left to probe with, the hold would stay until the next order.
+    const isAllOut = async () =>
+      (await unsettled(tx, { limit: 1 })).length + (await backlog(tx, { now: store.now(), limit: 1 })).length === 0
+    if (state.incidents.sender_failing && (await isAllOut())) release(store, state, store.now())
+    return
+  }
   const isLost =
     history && witnesses && !state.lacksHistory && waited >= HISTORY_LAG && isProof(witnesses, state, waited)
   if (!isLost) return goOnWithoutProof(store, tx, state, message, evidence)

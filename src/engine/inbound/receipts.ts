@@ -1,10 +1,11 @@
 // What the sender says of a message that left: its receipts and its echo.
+
 import { findBuyer, saveBuyer } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
 import { findMessage, messagesOfBuyer } from '../../database/messages.ts'
 import { unsettled } from '../../database/queue.ts'
 import { keepEarlyReceipt } from '../../database/receipts.ts'
-import { changeState } from '../../database/stores.ts'
+import { changeState, type StoreState } from '../../database/stores.ts'
 import type { Message } from '../../database/tables.ts'
 import { maskPhones } from '../../domain/phones/mask.ts'
 import type { Echo, Receipt } from '../../domain/sender.ts'
@@ -14,8 +15,11 @@ import { noteFailure, release } from '../dispatch/hold.ts'
 import { keepUnsent } from '../dispatch/result.ts'
 import { isCopy } from '../outbox/copies.ts'
 import { markSent, moveForward } from '../outbox/sent.ts'
+import { closeIncident, openIncident } from '../store/incidents.ts'
 import type { Store } from '../store/store.ts'
 import type { Batch } from './batch.ts'
+
+const UNDELIVERED_TO_ALERT = 3
 
 const mayHaveLeft = ({ status, resent_blind }: Message) =>
   status === 'sending' || status === 'unconfirmed' || (status === 'queued' && resent_blind === 1)
@@ -56,6 +60,18 @@ async function keepLid(store: Store, tx: Session, batch: Batch, message: Message
   batch.madeWork ||= concerned.length > 0
 }
 
+/** A sender that accepts every message and delivers none gives no other sign. */
+function learnFromReceipt(store: Store, state: StoreState, { status, buyer, attempted_at }: Message): void {
+  if (status === 'failed') {
+    state.undelivered = [...new Set([...state.undelivered, buyer ?? ''])].slice(-UNDELIVERED_TO_ALERT)
+    if (state.undelivered.length === UNDELIVERED_TO_ALERT) openIncident(store, state, 'undelivered')
+    return
+  }
+  state.undelivered = []
+  closeIncident(store, state, 'undelivered')
+  if (state.hold?.needsReceipt && (attempted_at ?? 0) > state.hold.since) release(store, state, attempted_at ?? 0)
+}
+
 export async function takeReceipt(store: Store, tx: Session, batch: Batch, receipt: Receipt): Promise<void> {
   const { id, status, detail, failure, lid } = receipt
   const message = await messageOf(store, tx, batch, receipt)
@@ -74,12 +90,13 @@ export async function takeReceipt(store: Store, tx: Session, batch: Batch, recei
     batch.madeWork = true
     return failLate(store, tx, message, failure)
   }
+  const before = message.status
   await moveForward(store, tx, message, receipt)
-  if (status === 'failed' || receipt.messageId === undefined) return
+  if (before !== 'sent') return
   await changeState(tx, (state) => {
-    if (!state.hold?.needsReceipt || (message.attempted_at ?? 0) <= state.hold.since) return
-    release(store, state, message.attempted_at ?? 0)
-    batch.madeWork = true
+    const incidents = Object.keys(state.incidents).length
+    learnFromReceipt(store, state, message)
+    batch.madeWork ||= Object.keys(state.incidents).length !== incidents
   })
 }
 

@@ -10,7 +10,7 @@ import type { About } from '../../domain/orders/purchase.ts'
 import { dropObjected } from '../outbox/judge.ts'
 import type { Hash, Store } from '../store/store.ts'
 import { dropOlderCarts, repeatsAPayment, whyNotThisCart } from './across.ts'
-import { type Addressee, addresseeOf, keepBuyer, nameBuyer, notePlan } from './buyer.ts'
+import { type Addressee, addresseeOf, keepBuyer, nameBuyer, notePlan, withholdFacts } from './buyer.ts'
 import { composeNew, leadsTheCode } from './messages.ts'
 import { planEvent } from './purchases.ts'
 import { creditPayment } from './recovery.ts'
@@ -59,7 +59,7 @@ export async function applyEvent(store: Store, tx: Session, hash: Hash, event: S
   const addressee = await addresseeOf(tx, hash, event, plan, now)
   const { buyer } = addressee
   const [phoneChanged = false] = abouts.map(({ purchase }) => nameBuyer(purchase, buyer))
-  await notePlan(tx, buyer, plan)
+  await notePlan(tx, buyer, plan, phoneChanged)
 
   const byBuyer = await messagesAround(tx, abouts, addressee)
   const [own, earlier] = [byBuyer.get(buyer.buyer) ?? [], [...byBuyer.values()].flat().sort((a, b) => b.id - a.id)]
@@ -85,10 +85,10 @@ export async function applyEvent(store: Store, tx: Session, hash: Hash, event: S
   })
   const queued = messages.filter(({ status }) => status === 'queued')
 
-  // Only a message that will be sent brings back someone who was erased. What has no phone could never be found again.
+  // Only a message that will be sent brings back someone who was erased.
   const isKept = buyer.phone !== null && (!addressee.wasForgotten || queued.length > 0)
   if (isKept) await keepBuyer(store, tx, addressee)
-  else for (const about of abouts) if (!stored.find(({ key }) => key === about.key)?.facts) about.facts = null
+  else withholdFacts(abouts, stored, buyer)
   if (!isKept && buyer.phone) for (const message of messages) Object.assign(message, { buyer: null, phone: null })
 
   const added = await insertAll(tx, messages, replaced)

@@ -56,7 +56,10 @@ export function nameBuyer(purchase: Purchase, { buyer, phone }: Buyer): boolean 
   return takesOver && present !== undefined
 }
 
-export async function notePlan(tx: Session, { record }: Buyer, { main, cart, payment }: Plan): Promise<void> {
+export async function notePlan(tx: Session, { record }: Buyer, plan: Plan, phoneChanged: boolean): Promise<void> {
+  const { main, cart } = plan
+  // A payment follows its order to a corrected phone.
+  const payment = plan.payment ?? (phoneChanged && main.purchase.order?.paid ? { at: plan.paidAt ?? null } : null)
   // Each status of an order with no number looks like an order of its own.
   if (payment && (!isUnnumbered(main.key) || main.purchase.order?.alias === 'paid')) notePayment(record, payment.at)
   for (const about of [main, cart].filter((one): one is About => Boolean(one?.facts))) {
@@ -73,4 +76,13 @@ export async function keepBuyer(store: Store, tx: Session, { buyer, stored }: Ad
   if (stored && isFresh && JSON.stringify(buyer) === JSON.stringify(stored)) return
   buyer.seen_at = now
   await saveBuyer(tx, buyer)
+}
+
+/** Of an event whose buyer is not kept. An order that has never had a phone keeps its codes, for when it gets one. */
+export function withholdFacts(abouts: About[], stored: About[], { buyer, phone }: Buyer): void {
+  for (const about of abouts) {
+    const isNobodys = phone === null && about.purchase.buyers.at(-1) === buyer && about.purchase.order
+    if (isNobodys) about.facts &&= { ...about.facts, name: null, firstName: null, reason: null, storeReason: null }
+    else if (!stored.find(({ key }) => key === about.key)?.facts) about.facts = null
+  }
 }

@@ -24,9 +24,10 @@ export async function replaceWaiting(tx: Session, { main, drafts }: Plan, messag
     const message = waiting.find(({ kind, step }) => kind === draft.kind && step === draft.step)
     if (!order || !message || draft.skip || presentVariant(draft, order) === null) continue
     if (!isOutdated(message, draft, main)) continue
+    const lead = replaced.find(({ kind }) => kind === 'order_created')
     if (draft.kind === 'pix_code') {
       // Once its text has left, a new code needs a new text before it.
-      if (!replaced.some(({ kind }) => kind === 'order_created')) continue
+      if (!lead) continue
     } else {
       const place = planned.lastIndexOf(onceKey(message))
       if (place >= 0) planned.splice(place, 1)
@@ -38,6 +39,7 @@ export async function replaceWaiting(tx: Session, { main, drafts }: Plan, messag
     await updateMessage(tx, message, {
       variant: draft.variant,
       worded: 0,
+      follows: draft.kind === 'pix_code' ? lead?.id : message.follows,
       due_at,
       next_at: due_at,
       expires_at: draft.expiresAt,

@@ -2,7 +2,7 @@
 import { type Buyer, buyerOrNew } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
 import { insertMessage, messagesOfBuyer } from '../../database/messages.ts'
-import { loadAbout } from '../../database/purchases.ts'
+import { loadAbout, loadPurchase } from '../../database/purchases.ts'
 import type { Message } from '../../database/tables.ts'
 import { KINDS, type Kind } from '../../domain/messages/kinds.ts'
 import { presentVariant } from '../../domain/messages/variants.ts'
@@ -54,6 +54,11 @@ export async function queueCode(store: Store, tx: Session, lead: Message, buyer:
 export async function followWithCode(store: Store, tx: Session, lead: Message): Promise<void> {
   const asksForPayment = ASK_FOR_PAYMENT.includes(lead.kind) && !store.senders[lead.sender]?.carriesCodes
   if (!lead.buyer || lead.worded || !(asksForPayment || (lead.kind === 'order_answer' && lead.step === 0))) return
-  const isPlanned = (await messagesOfBuyer(tx, lead.buyer, 20)).some(({ follows }) => follows === lead.id)
-  if (!isPlanned) await queueCode(store, tx, lead, await buyerOrNew(tx, lead.buyer, store.now()))
+  const isPlanned = (await messagesOfBuyer(tx, lead.buyer, 20)).some(
+    ({ follows, reason }) => follows === lead.id && reason !== 'superseded',
+  )
+  // A text that left with a code which has since been replaced is followed by a new text, and that by the code.
+  const order = (await loadPurchase(tx, lead.purchase ?? ''))?.order
+  const isOutdated = order && lead.variant !== (presentVariant(lead, order) ?? lead.variant)
+  if (!isPlanned && !isOutdated) await queueCode(store, tx, lead, await buyerOrNew(tx, lead.buyer, store.now()))
 }

@@ -1,4 +1,5 @@
 // Whether a message may still be sent. It is asked when the message is planned, when news comes, and as it leaves.
+
 import type { Buyer } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
 import { countMarketingToBuyer, type NewMessage } from '../../database/messages.ts'
@@ -9,6 +10,7 @@ import { stepsOf } from '../../domain/messages/rules.ts'
 import { whyFalse } from '../../domain/messages/still-true.ts'
 import { hasOrderToPay } from '../../domain/orders/buyer-orders.ts'
 import type { About } from '../../domain/orders/purchase.ts'
+import { isSwitchedOff } from '../../domain/orders/stages.ts'
 import { DAY } from '../../domain/time/duration.ts'
 import type { Store } from '../store/store.ts'
 import { closeUnsent, type Objection } from './close.ts'
@@ -34,6 +36,8 @@ export function objection(store: Store, message: NewMessage, buyer: Buyer, about
   const [{ kind, step }, now] = [message, store.now()]
   const optedOut = buyer.consent === 'opted_out'
   if (!isWritten(kind) && step >= stepsOf(kind, store.settings).length) return { reason: 'cancelled' }
+  const history = about?.purchase.order?.history
+  if (history && isSwitchedOff(message, history, store.settings)) return { reason: 'cancelled' }
   if (kind === 'opt_out_confirmation') return optedOut ? null : superseded('choice_changed')
   if (optedOut || (buyer.record.marketing && isMarketing(message))) return { reason: 'opted_out' }
   if (about && about.purchase.buyers.at(-1) !== buyer.buyer) return superseded('phone_changed')

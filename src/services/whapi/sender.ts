@@ -7,7 +7,7 @@ import type { StoreSettings } from '../../settings/settings.ts'
 import { secretName } from '../../settings/stores.ts'
 import type { Transport } from '../http/transport.ts'
 import { blamesPicture, isNone, notFound, sendResultOf } from './answers.ts'
-import { createWhapi } from './client.ts'
+import { createWhapi, wordsOf } from './client.ts'
 import { createDirectory } from './directory.ts'
 import { SECRET_HEADER } from './hook.ts'
 import { readChannel, readEcho, readInbound } from './inbound.ts'
@@ -25,7 +25,7 @@ function createHook({ id, whapiSecret }: StoreSettings): Hook {
   }
 }
 
-export function createWhapiSender(settings: StoreSettings, transport: Transport): Sender {
+export function createWhapiSender(settings: StoreSettings, transport: Transport, now: () => number = Date.now): Sender {
   const whapi = createWhapi(settings.whapi, transport)
   const { call } = whapi
   return {
@@ -43,6 +43,8 @@ export function createWhapiSender(settings: StoreSettings, transport: Transport)
       if (image && text.length <= LONGEST_CAPTION) {
         const answer = await call('POST', '/messages/image', { to, media: image, caption: text }, SEND_TIMEOUT)
         if (answer.ok || !blamesPicture(answer)) return sendResultOf(answer)
+        // The text alone is a new send, and a STOP may have come meanwhile.
+        return { outcome: 'put_off', detail: wordsOf(answer), until: now(), refusesPicture: true }
       }
       // A preview would have WhatsApp open the buyer's cart link, or take part of a Pix code for a link.
       return sendResultOf(await call('POST', '/messages/text', { to, body: text, no_link_preview: true }, SEND_TIMEOUT))

@@ -29,6 +29,7 @@ export const notes = bilingual<Record<Note, string>>(
     template_failed: 'Its text has an error. Fix it under Texts.',
     relay_fault: 'The relay could not process it.',
     undelivered: 'WhatsApp could not deliver it.',
+    picture_refused: 'The picture was not accepted, so the text goes alone.',
     awaits_review: 'Meta has not approved its wording.',
   },
   {
@@ -36,6 +37,7 @@ export const notes = bilingual<Record<Note, string>>(
     template_failed: 'O texto tem um erro. Corrija em Textos.',
     relay_fault: 'O relay não conseguiu processar a mensagem.',
     undelivered: 'O WhatsApp não conseguiu entregar.',
+    picture_refused: 'A imagem não foi aceita, então o texto vai sozinho.',
     awaits_review: 'A Meta ainda não aprovou o texto.',
   },
 )
