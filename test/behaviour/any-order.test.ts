@@ -79,7 +79,9 @@ scenario(
       await world.pass(HOUR)
 
       const texts = sent.map(([text]) => text)
-      expect(texts).toEqual([...new Set(texts)])
+      // A Pix code goes with its order, and again with its reminder.
+      const once = texts.filter((text, place) => text !== 'pix_code' || texts[place - 1] !== 'payment_reminder')
+      expect(once).toEqual([...new Set(once)])
       expect(sent.filter(([text, history]) => !isTrue(text, history))).toEqual([])
       expect(texts).toContain(MESSAGE_OF[life[known - 1]])
     }

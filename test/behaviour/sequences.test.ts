@@ -189,7 +189,7 @@ scenario('the cart that the buyer went back to is the newest', async (world) => 
     await world.pass(30 * MINUTE)
   }
   await world.pass(12 * HOUR)
-  expect(textsTo(world).map((t) => /carrinho\/(\world+)/.exec(t)[1])).toEqual(['aaa'])
+  expect(textsTo(world).map((t) => /carrinho\/(\w+)/.exec(t)[1])).toEqual(['aaa'])
 })
 
 scenario('an expired Pix upsell is not called cancelled', async (world) => {
