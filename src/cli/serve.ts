@@ -11,6 +11,9 @@ import type { Config } from '../settings/settings.ts'
 import { readConfig } from './settings.ts'
 import { untilStopped } from './signals.ts'
 
+const FIRST_LINK =
+  'open this link to set up the relay; it works once. On a server, put its public address before /admin'
+
 function explainStart(error: NodeJS.ErrnoException, config: Config): Error {
   if (error instanceof ConfigError) return error
   if (error.syscall === 'listen' || error.syscall === 'getaddrinfo') {
@@ -39,7 +42,7 @@ export async function serve(): Promise<void> {
   log('info', 'listening', { url, stores: ids.length })
   const stores = new Map(ids.flatMap((id) => relay.store(id)?.settings ?? []).map((store) => [store.id, store]))
   warnOfOptInDuty({ ...config, stores }, log)
-  if (firstLink) log('info', 'open this link to set up the relay; it works once', { link: firstLink })
+  if (firstLink) log('info', FIRST_LINK, { link: firstLink })
   else if (closed) log('warn', 'ADMIN_TOKEN is not set, so the dashboard, the API and metrics are closed')
 
   log('info', 'stopping', { signal: await stopped })
