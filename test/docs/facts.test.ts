@@ -5,6 +5,8 @@ import { INCIDENTS } from '../../src/domain/incidents.ts'
 import { MB, NODE_LIMITS, WORKERS_LIMITS } from '../../src/domain/lists/limits.ts'
 import { MOST_STATUSES } from '../../src/domain/orders/state.ts'
 import { LONGEST_MESSAGE } from '../../src/domain/texts/template.ts'
+import { MOST_RECIPIENTS } from '../../src/engine/campaigns/audience.ts'
+import { BRAKE } from '../../src/engine/campaigns/brake.ts'
 import { LONGEST_QUERY } from '../../src/engine/reports/search.ts'
 import { LARGEST_OVERRIDES, MOST_STEPS } from '../../src/settings/bounds.ts'
 import { linksIn, read, sectionOf } from './markdown.ts'
@@ -35,6 +37,8 @@ test.each([
   ['An .xls file', onEachRuntime('xlsBytes')],
   ['An .xlsx file, once unpacked', onEachRuntime('unpackedBytes')],
   ['Rows, skipped ones included', onEachRuntime('rows', 1)],
+  ['People in one campaign', [MOST_RECIPIENTS]],
+  [`Trouble among the last ${BRAKE.among} recipients`, [BRAKE.complaints, BRAKE.unreachable]],
   ['What you type', [LONGEST_QUERY]],
   ["Messages searched for an order's last digits", [MESSAGES_SEARCHED]],
 ])('the table of limits has the value of the code: %s', (what, figures) => {
