@@ -44,6 +44,7 @@ test('staff read what waits, answer one buyer and dismiss another', async () => 
   expect(await card('Ana').getByRole('link', { name: 'Abrir no WhatsApp' }).getAttribute('href')).toBe(
     'https://wa.me/5511900000001',
   )
+  await page.getByRole('link', { name: /Respostas\W*2/ }).waitFor()
   await inspect(page, 'waiting')
   await card('Bia').getByRole('button', { name: 'Dispensar' }).click()
   await page.getByText('saiu da lista de espera').waitFor()

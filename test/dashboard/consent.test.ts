@@ -53,7 +53,10 @@ scenario("a buyer's data is exported, and erased only when that is confirmed", a
   const visitor = await loggedIn(world.start(SETTINGS))
   await payOrder(world)
   expect((await visitor.submit(`${BUYER}/erase`)).status).toBe(400)
-  expect((await visitor.open(`${BUYER}/export`)).body).toMatchObject({ name: 'Maria', messages: [{ phone: PHONE }] })
+  expect((await visitor.open(`${BUYER}/export`)).body).toMatchObject({
+    name: 'Maria Exemplo',
+    messages: [{ phone: PHONE }],
+  })
   expect((await visitor.submit(`${BUYER}/erase`, { confirm: 'yes' })).text).toContain('data was erased')
   expect(await buyerOf(world)).toMatchObject({ name: null, messages: [] })
 })

@@ -57,7 +57,7 @@ scenario('every page has a strict policy, needs nothing that it forbids, and is 
     )
     expect(headers.get('cache-control'), path).toBe('no-store')
     expect(text, path).not.toMatch(
-      /<script(?! type="module" src="\/admin\/script.js)|<style| style=| on\w+=|(?:src|href|action)="(?!\/admin|#)/,
+      /<script(?! type="module" src="\/admin\/script.js)|<style| style=| on\w+=|(?:src|href|action)="(?!\/admin|#|https:\/\/wa\.me\/\d+")/,
     )
   }
 })

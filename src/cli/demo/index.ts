@@ -16,6 +16,9 @@ const SETTINGS = `name: Loja Exemplo
 rate_per_minute: off
 quiet_hours: off
 require_opt_in: none
+answer_orders: true
+keep_replies: true
+opt_in_keyword: QUERO
 review_url: https://loja.example/avaliar`
 
 /** Every base URL leads to the simulator, so no real service can be reached. */

@@ -1,4 +1,4 @@
-// One order's life and a STOP, posted to the running relay as Yampi and the sender would, and printed as a chat.
+// One order's life, a question and a STOP, posted to the relay as Yampi and the sender would, and printed as a chat.
 import { setTimeout } from 'node:timers/promises'
 import { fields, list } from '../../domain/loose.ts'
 import { SECOND } from '../../domain/time/duration.ts'
@@ -42,15 +42,20 @@ export async function playStory(url: string, settings: StoreSettings, sender: Si
     await show(messages.filter(({ due_at }) => Date.parse(String(due_at)) <= Date.now()).length)
   }
 
+  async function write(text: string): Promise<void> {
+    bubble('Maria', text)
+    const reply = sender.reply(PHONE, text)
+    await post(`${url}/webhook/${settings.sender}`, reply.headers, reply.text)
+    await show(1)
+  }
+
   await tell('order.created', 'a Pix order', 'waiting_payment')
   await tell('order.paid', 'which also drops the Pix reminder', 'paid')
   await tell('order.status.updated', 'the same payment again')
   order.trackingCode = 'XX000000000BR'
   await tell('order.status.updated', 'shipped', 'on_carriage')
 
-  bubble('Maria', 'PARAR')
-  const stop = sender.reply(PHONE, 'PARAR')
-  await post(`${url}/webhook/${settings.sender}`, stop.headers, stop.text)
-  await show(1)
+  await write('oi, cadê meu pedido?')
+  await write('PARAR')
   await tell('order.status.updated', 'delivered', 'delivered')
 }

@@ -102,7 +102,12 @@ export function planOrder(event: OrderEvent, known: Known, cart: Known | null, r
     state.tracking = Math.max(state.tracking, state.stage === 'shipped' ? trackingOf(facts) : 0)
     Object.assign(state, { deadline, editions })
   }
-  const drafts = isStale ? [] : draftForOrder({ ...event, ...facts.payment }, { state, before }, rules, now)
+  const order = { ...event, ...facts.payment }
+  // A new Pix on the old transaction was issued now, and not when that was.
+  const oldPix = known.facts?.payment?.pix
+  if (order.pix && oldPix?.issuedAt === order.pix.issuedAt && oldPix.code !== order.pix.code)
+    order.pix = { ...order.pix, issuedAt: event.time }
+  const drafts = isStale ? [] : draftForOrder(order, { state, before }, rules, now)
   const paidAt = paymentTime(event, rules)
   // With no history, a parcel on its way tells nothing of when it was paid for.
   const justPaid = state.stage === 'paid' || state.stage === 'preparing' ? event.time : null

@@ -48,11 +48,12 @@ export async function admit(
   if (address) await hearAccount(store, tx, hash, buyer, address, message)
   const about = await loadAbout(tx, message.purchase)
   const objected = objection(store, message, buyer, about) ?? (await whyOutOfTurn(store, tx, message))
-  if (objected) return close(objected)
+  if (objected && 'reason' in objected) return close(objected)
   if (now >= message.expires_at) return close({ reason: 'expired', note: message.note ?? undefined })
   const campaign = await statusOfCampaign(tx, message)
   if (campaign === 'cancelled') return close({ reason: 'cancelled' })
   if (campaign === 'paused') return putOff({ next_at: message.expires_at })
+  if (objected) return putOff({ next_at: Math.min(objected.until, message.expires_at) })
   if (address === null) return close({ reason: 'not_on_whatsapp' })
 
   const morning = breaksQuietHours(message, now) ? now : afterQuietHours(now, quietHours, timezone)

@@ -2,13 +2,17 @@
 import type { Session } from '../../database/database.ts'
 import { findMessage, messagesOfBuyer, updateMessage } from '../../database/messages.ts'
 import type { Message } from '../../database/tables.ts'
-import { MINUTE } from '../../domain/time/duration.ts'
+import { MINUTE, SECOND } from '../../domain/time/duration.ts'
 import type { Objection } from '../outbox/close.ts'
 import type { Store } from '../store/store.ts'
 
+/** Why it never goes, or until when it waits; null if it may go. */
+type Turn = Objection | { until: number } | null
+
 /** A code does not go without the text that it was to follow. */
-async function whyNotTheCode(store: Store, tx: Session, code: Message, id: number): Promise<Objection | null> {
+async function whyNotTheCode(store: Store, tx: Session, code: Message, id: number): Promise<Turn> {
   const lead = await findMessage(tx, { id })
+  if (lead?.next_at != null) return { until: Math.max(lead.next_at, store.now()) + SECOND }
   if (lead?.reason) {
     // Should the text be tried again, it will bring a code of its own.
     await updateMessage(tx, code, { follows: null })
@@ -30,7 +34,7 @@ async function whyNotTheReminder(store: Store, tx: Session, reminder: Message): 
   return isTooSoon ? { reason: 'superseded', cause: 'newer_status' } : null
 }
 
-export async function whyOutOfTurn(store: Store, tx: Session, message: Message): Promise<Objection | null> {
+export async function whyOutOfTurn(store: Store, tx: Session, message: Message): Promise<Turn> {
   if (message.worded) return null
   if (message.follows !== null) return whyNotTheCode(store, tx, message, message.follows)
   return message.kind === 'payment_reminder' ? whyNotTheReminder(store, tx, message) : null

@@ -54,8 +54,10 @@ export async function queueCode(store: Store, tx: Session, lead: Message, buyer:
 export async function followWithCode(store: Store, tx: Session, lead: Message): Promise<void> {
   const asksForPayment = ASK_FOR_PAYMENT.includes(lead.kind) && !store.senders[lead.sender]?.carriesCodes
   if (!lead.buyer || lead.worded || !(asksForPayment || (lead.kind === 'order_answer' && lead.step === 0))) return
-  const isPlanned = (await messagesOfBuyer(tx, lead.buyer, 20)).some(
-    ({ follows, reason }) => follows === lead.id && reason !== 'superseded',
+  const isPlanned = (await messagesOfBuyer(tx, lead.buyer, 20)).some(({ follows, reason, purchase, status }) =>
+    follows === lead.id
+      ? reason !== 'superseded'
+      : follows !== null && purchase === lead.purchase && status === 'queued',
   )
   // A text that left with a code which has since been replaced is followed by a new text, and that by the code.
   const order = (await loadPurchase(tx, lead.purchase ?? ''))?.order

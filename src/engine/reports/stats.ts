@@ -7,6 +7,7 @@ import { COUNTERS, type Counts } from '../../database/tables.ts'
 import { countUnmatchedSenders } from '../../database/unmatched.ts'
 import { DAY, isoTime, SECOND } from '../../domain/time/duration.ts'
 import { dayOf } from '../../domain/time/zone.ts'
+import { channelOf } from '../store/channel.ts'
 import type { Store } from '../store/store.ts'
 
 const DAYS_SHOWN = 30
@@ -44,12 +45,9 @@ export async function readStats(store: Store) {
   const oldest = Math.min(now, ...[next?.urgent, next?.update, next?.marketing, next?.campaign].map((at) => at ?? now))
   const today = Date.parse(dayOf(now, store.settings.timezone))
   const days = Array.from({ length: DAYS_SHOWN }, (_, place) => dayOf(today - (DAYS_SHOWN - 1 - place) * DAY, 'UTC'))
-  const isDown = Boolean(
-    state.incidents.channel_down ?? state.incidents.quota_spent ?? (state.hold && state.incidents.sender_failing),
-  )
   return {
     channel: {
-      state: isDown ? ('down' as const) : state.channel ? ('up' as const) : ('unknown' as const),
+      state: channelOf(state),
       whapi: state.channel,
     },
     paused: state.paused,

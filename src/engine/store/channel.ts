@@ -20,3 +20,8 @@ export async function readHealth(store: Store): Promise<null> {
   if (channel) await store.change((state) => noteChannel(store, state, channel))
   return null
 }
+
+export function channelOf({ incidents, hold, channel }: StoreState): 'up' | 'down' | 'unknown' {
+  if (incidents.channel_down ?? incidents.quota_spent ?? (hold && incidents.sender_failing)) return 'down'
+  return channel ? 'up' : 'unknown'
+}

@@ -5,6 +5,7 @@ import type { Incident } from '../../domain/incidents.ts'
 import { DAY } from '../../domain/time/duration.ts'
 import { dayOf } from '../../domain/time/zone.ts'
 import type { Config, StoreSettings } from '../../settings/settings.ts'
+import { channelOf } from '../store/channel.ts'
 
 /** A store's line in the list of stores. */
 export interface Summary {
@@ -49,13 +50,13 @@ export async function summarise(session: Session, config: Config, stores: StoreS
   const centsOf = new Map(months.map(({ store, month, cents }) => [`${store} ${month}`, cents]))
 
   return stores.map(({ id, name, sender, timezone }): Summary => {
-    const { incidents, channel, paused, hold } = parseState(stateOf.get(id))
-    const isDown = incidents.channel_down ?? incidents.quota_spent ?? (hold && incidents.sender_failing)
+    const state = parseState(stateOf.get(id))
+    const { incidents, paused } = state
     return {
       ...blankSummary(config, id),
       name,
       sender,
-      channel: isDown ? 'down' : channel ? 'up' : 'unknown',
+      channel: channelOf(state),
       paused,
       backlog: backlogOf.get(id) ?? 0,
       incidents: Object.keys(incidents) as Incident[],

@@ -4,6 +4,7 @@ import { INCIDENTS } from '../../database/stores.ts'
 import { COUNTERS } from '../../database/tables.ts'
 import { CAUSES, KIND_NAMES, REASONS, STATUSES } from '../../domain/messages/kinds.ts'
 import { CHOICES } from '../../engine/consent/choice.ts'
+import { reply } from './reply.ts'
 
 export const time = z.iso.datetime().nullable()
 const text = z.string().nullable()
@@ -98,6 +99,7 @@ export const contact = z.looseObject({
     z.object({ consent, source: z.string(), scope: z.literal('marketing').optional(), at: time }),
   ),
   payments: z.array(time),
+  replies: z.array(reply).optional().describe('Oldest first'),
   facts: z.array(z.looseObject({ order_number: text })).describe("What each order's or cart's texts are made from"),
   messages: z.array(message),
 })

@@ -5,6 +5,7 @@ import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import { countUnsure } from '../../database/buyers.ts'
 import { loadState } from '../../database/stores.ts'
 import { countUnmatchedSenders } from '../../database/unmatched.ts'
+import { countWaiting } from '../../engine/conversation/kept.ts'
 import { Disconnected, Paused } from './parts/banners.tsx'
 import { Shell } from './parts/shell.tsx'
 import { storePath, withQuery } from './paths.ts'
@@ -47,7 +48,7 @@ export async function renderPage(
     countUnsure(read, {}),
     countUnmatchedSenders(read, {}),
   ])
-  const toDecide = (unsure?.count ?? 0) + (unmatched?.count ?? 0)
+  const toDecide = (unsure?.count ?? 0) + (unmatched?.count ?? 0) + (await countWaiting(c.var.store))
   const notices = c.var.frame.features.flatMap(({ done }) => Object.entries(done?.[locale] ?? {}))
   const done = new Map(notices).get(c.req.query('done') ?? '')
   // Meta's numbers are not paired: its checks say what is wrong.
