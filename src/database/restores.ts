@@ -26,7 +26,13 @@ const selectUse = query((db, _: NoParameters, store) => {
     .where('store', '=', store)
     .where((eb) => eb.or([eb('consent', '!=', 'unknown'), eb('record', 'like', '%"marketing"%')]))
   const unmatched = db.selectFrom('unmatched_replies').select('store').where('store', '=', store)
-  return db.selectNoFrom([messages.as('message'), choices.limit(1).as('choice'), unmatched.limit(1).as('unmatched')])
+  // Asked apart, the open and the closed messages each have an index.
+  return db.selectNoFrom([
+    messages.where('next_at', 'is not', null).as('open'),
+    messages.where('next_at', 'is', null).as('closed'),
+    choices.limit(1).as('choice'),
+    unmatched.limit(1).as('unmatched'),
+  ])
 })
 
 export const hasMessageOrConsent = async (session: Session): Promise<boolean> =>

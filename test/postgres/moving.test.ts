@@ -1,0 +1,12 @@
+// Real relays on each of the three databases, each restored from each.
+import { afterAll, beforeAll, expect, inject, test } from 'vitest'
+import { BACKED_UP } from '../../src/engine/backup/tables.ts'
+import { onLoopback } from '../../src/node/loopback.ts'
+import { replyBody } from '../../src/services/whapi/samples.ts'
+import { WhapiSimulator } from '../../src/services/whapi/simulator.ts'
+import { linesOf } from '../backup/files.ts'
+import { fullStore } from '../backup/full-store.ts'
+import { ADMIN_TOKEN, Client, paidOrder, relayEnv, secretsOf } from '../e2e/client.ts'
+import { NO_SERVICES, NodeRelay } from '../support/node-relay.ts'
+import { newSchema } from '../support/postgres.ts'
+import { WorkerdRelay } from '../support/workerd-relay.ts'
