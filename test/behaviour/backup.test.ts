@@ -4,6 +4,7 @@ import { storeTables } from '../../src/database/erase-store.ts'
 import { DAY, HOUR, MINUTE } from '../../src/domain/time/duration.ts'
 import { BACKED_UP, LEFT_OUT } from '../../src/engine/backup/tables.ts'
 import { backUp, edited, linesOf, restore, startBackup, textOf } from '../backup/files.ts'
+import { fillStore } from '../backup/full-store.ts'
 import { dump } from '../support/dump.ts'
 import { intercept, isSend, newOrder, pay, phoneOf } from '../support/orders.ts'
 import { ADMIN_TOKEN, inWorld, scenario } from '../support/world.ts'
@@ -405,3 +406,63 @@ describe('a restore with replace', () => {
     },
   )
 })
+
+describe('a campaign that is half sent', () => {
+  const campaignOf = async (world, id) => (await world.api('GET', `/campaigns/${id}`)).body
+  const reached = (world) =>
+    world.whapi.accepted.filter(({ text }) => text.includes('outono')).map(({ phone }) => phone)
+
+  move(
+    'goes on with the rest after a move',
+    async (world) => {
+      const { campaign, numbers } = await fillStore(world)
+      return {
+        campaign,
+        numbers,
+        file: await backUp(world),
+        before: reached(world),
+        counts: (await campaignOf(world, campaign)).counts,
+      }
+    },
+    async (world, { campaign, numbers, file, before, counts }) => {
+      await restore(world, file)
+      expect(await campaignOf(world, campaign)).toMatchObject({ status: 'sending', counts })
+      await world.api('POST', '/resume')
+      await world.pass(3 * DAY)
+      expect(before.length).toBeLessThan(8)
+      expect([...before, ...reached(world)]).toEqual(numbers.slice(0, 8))
+      expect(await campaignOf(world, campaign)).toMatchObject({ status: 'done', counts: { sent: 8 } })
+    },
+  )
+
+  scenario('is not sent again after a replace', async (world) => {
+    const { campaign, numbers } = await fillStore(world.start())
+    const file = await backUp(world)
+    await world.api('DELETE', contact(numbers[7]))
+    await world.pass(3 * DAY)
+    const done = await campaignOf(world, campaign)
+    await restore(world, file, '?replace=true')
+    expect(await dump(world.database)).not.toContain(numbers[7].slice(3))
+    await world.api('POST', '/resume')
+    await world.pass(3 * DAY)
+    expect(reached(world)).toEqual(numbers.slice(0, 7))
+    expect(await campaignOf(world, campaign)).toEqual(done)
+  })
+})
+
+move(
+  "a restore that would spend much of the free plan's day says so, on Workers alone",
+  (world) => pay(world, ANA).then(() => backUp(world)),
+  async (world, file) => {
+    const large = edited(file, (lines) => {
+      const part = lines.find(({ table }) => table === 'messages')
+      const page = (from) => ({
+        ...part,
+        rows: Array.from({ length: 1000 }, (_, place) => part.rows[0].with(0, from + place)),
+      })
+      lines.splice(-1, 0, ...Array.from({ length: 20 }, (_, number) => page(2 + 1000 * number)))
+    })
+    const { warnings } = (await restore(world, large, '?check=true')).body
+    expect(warnings).toEqual(world.store.read.metered ? [expect.stringContaining('free plan')] : [])
+  },
+)
