@@ -1,4 +1,5 @@
 import { expect } from 'vitest'
+import { keepEarlyReceipt } from '../../src/database/receipts.ts'
 import { HOUR, MINUTE } from '../../src/domain/time/duration.ts'
 import { abandon, newOrder, pay, phoneOf } from '../support/orders.ts'
 import { inWorld } from '../support/world.ts'
@@ -37,9 +38,10 @@ export async function fillStore(world) {
   await api('POST', `/campaigns/${campaign.id}/start`)
   await world.pass(MINUTE)
   await api('DELETE', `/contacts/${encodeURIComponent(ERASED)}`)
-  await world.inbound({
-    statuses: [{ id: 'Unknown.1', status: 'read', timestamp: String(Math.floor(world.now / 1000)) }],
-  })
+  // A receipt waits only while its send is under way.
+  await world.store.write((tx) =>
+    keepEarlyReceipt(tx, { sender_id: 'Early.1', status: 'read', detail: null, at: world.now }),
+  )
   return { campaign: campaign.id, numbers }
 }
 

@@ -7,7 +7,7 @@ import { backUp, edited, linesOf, restore, startBackup, textOf } from '../backup
 import { fillStore } from '../backup/full-store.ts'
 import { dump } from '../support/dump.ts'
 import { intercept, isSend, newOrder, pay, phoneOf } from '../support/orders.ts'
-import { ADMIN_TOKEN, inWorld, scenario } from '../support/world.ts'
+import { ADMIN_TOKEN, inWorld, scenario, World } from '../support/world.ts'
 
 const SETTINGS = 'rate_per_minute: off\nquiet_hours: off\nrequire_opt_in: none\n'
 const OTHER = { id: 'other', name: 'Outra', yampi_webhook_secret: 'secret-of-other', whapi_token: 'token-of-other' }
@@ -160,6 +160,18 @@ describe('a restore into an empty store', () => {
       await world.api('POST', '/resume')
       await world.pass(MINUTE)
       expect(sentTo(world, CAIO)).toBe(1)
+    },
+  )
+
+  move(
+    'gives another replica the new hash key',
+    (world) => trade(world).then(() => backUp(world)),
+    async (world, file) => {
+      const replica = Object.assign(new World(world.database), { now: world.now }).start(SETTINGS)
+      await replica.api('GET', contact(BIA))
+      await restore(world, file)
+      await replica.local.refresh()
+      expect((await pay(replica, BIA)).messages).toMatchObject([{ reason: 'opted_out' }])
     },
   )
 

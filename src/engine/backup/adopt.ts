@@ -62,13 +62,14 @@ export async function adopt(store: Store, shapes: Shapes, file: Received, option
     await changeState(tx, (state) => Object.assign(state, { paused: true }))
     await setHashKey(tx, { hash_key: file.hash_key })
     await takeSettings(store, tx, file.settings, options.who)
-    for (const name of CARRIED_NOTES) {
-      if (file.notes[name] && !(await loadNote(tx, name))) await saveNote(tx, name, file.notes[name])
-    }
   })
 }
 
-export async function finish({ store, ids }: Merge, tx: Session, file: Received): Promise<void> {
+export async function finish({ store, ids, ownUpTo }: Merge, tx: Session, file: Received): Promise<void> {
+  for (const name of CARRIED_NOTES) {
+    const isKept = ownUpTo > 0 && (await loadNote(tx, name))
+    if (file.notes[name] && !isKept) await saveNote(tx, name, file.notes[name])
+  }
   const counts = await readCounts(tx, store.now(), store.settings.timezone)
   for (const { day, orders, cents } of file.recovered) {
     const { recovered_orders = 0, recovered_cents = 0 } =

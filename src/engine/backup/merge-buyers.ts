@@ -69,10 +69,13 @@ export const mergeBuyers: Merger = ({ erased }, tx, shape, rows) =>
     return closed(stored ? joined(optOut, opened(stored)) : optOut)
   })
 
+const OWN_WORDS = ['reply', 'keyword']
+
 /** The buyer as they stood before staff or a list opted them in, if that was after a time. */
 function withoutLateOptIns(buyer: Buyer, time: number): Buyer | null {
   const changes = [...buyer.record.changes]
-  const isLate = ({ consent, source, at }: ConsentChange) => consent === 'opted_in' && at > time && source !== 'reply'
+  const isLate = ({ consent, source, at }: ConsentChange) =>
+    consent === 'opted_in' && at > time && !OWN_WORDS.includes(source)
   for (let last = changes.at(-1); last && isLate(last); last = changes.at(-1)) changes.pop()
   const undone = buyer.record.changes.slice(changes.length)
   if (undone.length === 0) return null

@@ -46,8 +46,8 @@ export const LEFT_OUT = {
   restore_parts: 'work under way',
 }
 
-/** The notes that go with a store. */
-export const CARRIED_NOTES = ['meta', 'channel', 'comparison', 'allowance']
+/** The notes that go with a store. Not 'channel': an owner's file must not choose what an admin's days are spent on. */
+export const CARRIED_NOTES = ['meta', 'comparison', 'allowance']
 
 export type Shapes = Record<TableName, Shape>
 

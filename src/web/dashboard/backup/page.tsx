@@ -5,25 +5,32 @@ import { type Attempt, Field, Switch } from '../parts/fields.tsx'
 import { Form } from '../parts/form.tsx'
 import { Icon } from '../parts/icon.tsx'
 import { renderPage } from '../render.tsx'
-import { type Dashboard, viewOf, wordsFor } from '../view.ts'
+import { type Dashboard, useView, useWords, viewOf, wordsFor } from '../view.ts'
 import { backupWords } from './words.ts'
+
+function Download() {
+  const [{ base }, own] = [useView(), useWords(backupWords)]
+  return (
+    <Form action={`${base}/backup/download`} class="card stack">
+      <h2>{own.download}</h2>
+      <p>{own.holds}</p>
+      <p>{own.lacks}</p>
+      <div class="row">
+        <button type="submit" class="primary">
+          <Icon name="download" />
+          {own.downloadButton}
+        </button>
+      </div>
+    </Form>
+  )
+}
 
 export function backupPage(c: Context<Dashboard>, attempt?: Attempt, status?: ContentfulStatusCode) {
   const [{ base, format }, own] = [viewOf(c), wordsFor(c, backupWords)]
   const body = (
     <div class="stack narrow">
       <h1>{own.title}</h1>
-      <Form action={`${base}/backup/download`} class="card stack">
-        <h2>{own.download}</h2>
-        <p>{own.holds}</p>
-        <p>{own.lacks}</p>
-        <div class="row">
-          <button type="submit" class="primary">
-            <Icon name="download" />
-            {own.downloadButton}
-          </button>
-        </div>
-      </Form>
+      {!attempt && <Download />}
       <Form action={`${base}/backup/restore`} enctype="multipart/form-data" {...attempt} class="card stack">
         <h2>{own.restore}</h2>
         <p>{own.moving}</p>
@@ -50,7 +57,13 @@ export function resultPage(
   const body = (
     <div class="card stack narrow">
       <h1>{check ? own.checked : own.restored}</h1>
-      <p>{own.contents(format.moment(madeAt), format.count(rows.messages), format.count(rows.buyers))}</p>
+      <p>
+        {own.contents(
+          `${format.date(madeAt)}, ${format.clock(madeAt)}`,
+          format.count(rows.messages),
+          format.count(rows.buyers),
+        )}
+      </p>
       {billedRows && <p class="notice warn">{own.billed(format.count(billedRows), format.count(FREE_ROWS_A_DAY))}</p>}
       {settingsLeftOut.length > 0 && <p class="notice warn">{own.leftOut(settingsLeftOut.join(', '))}</p>}
       <p>{check ? own.unchanged : own.next}</p>
