@@ -1,7 +1,19 @@
 // `npm run bench`, or `npm run bench -- PART...`. docs/performance.md has the method.
 import { cpus } from 'node:os'
 
-const PARTS = ['burst', 'idle', 'memory', 'large', 'contacts', 'search', 'postgres', 'stores', 'migration', 'workers', 'backup']
+const PARTS = [
+  'burst',
+  'idle',
+  'memory',
+  'large',
+  'contacts',
+  'search',
+  'postgres',
+  'stores',
+  'migration',
+  'workers',
+  'backup',
+]
 const asked = process.argv.slice(2)
 if (!asked.every((part) => PARTS.includes(part))) throw new Error(`the parts are: ${PARTS.join(', ')}`)
 

@@ -29,16 +29,14 @@ export async function splitUpload(request: Request) {
   const boundary = /^multipart\/form-data;.*boundary="?([^";]+)/i.exec(request.headers.get('content-type') ?? '')?.[1]
   if (!boundary) return null
   const chunks = chunksOf(request)
-  for (let head = Buffer.alloc(0); head.length <= LONGEST_HEAD; ) {
+  for (let head = Buffer.alloc(0); ; ) {
     const next = await chunks.next().catch(() => refuse(400, 'the body was cut short; send it again'))
-    if (next.done) break
-    head = Buffer.concat([head, next.value])
+    if (!next.done) head = Buffer.concat([head, next.value])
     const text = head.toString('latin1', 0, LONGEST_HEAD)
     const start = FILE_START.exec(text)
-    if (!start) continue
+    if (!start && !next.done && head.length < LONGEST_HEAD) continue
     const fields = new URLSearchParams()
-    for (const [, name = '', value = ''] of text.slice(0, start.index).matchAll(FIELD)) fields.set(name, value)
-    return { fields, file: upTo(`\r\n--${boundary}`, head.subarray(start.index + start[0].length), chunks) }
+    for (const [, name = '', value = ''] of text.slice(0, start?.index).matchAll(FIELD)) fields.set(name, value)
+    return { fields, file: start && upTo(`\r\n--${boundary}`, head.subarray(start.index + start[0].length), chunks) }
   }
-  return refuse(400, 'the form has no file')
 }

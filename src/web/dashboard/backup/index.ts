@@ -24,7 +24,7 @@ const setFileAside: MiddlewareHandler = async (c, next) => {
   const headers = new Headers(c.req.raw.headers)
   headers.set('content-type', 'application/x-www-form-urlencoded')
   c.req.raw = new Request(c.req.url, { method: 'POST', headers, body: upload.fields })
-  files.set(c, upload.file)
+  if (upload.file) files.set(c, upload.file)
   return next()
 }
 
