@@ -1,7 +1,7 @@
 // Compares what was promised with what the simulators received. Each check gives what it found wrong.
 import { MINUTE, SECOND } from '../../src/domain/time/duration.ts'
 import { PACE_A_MINUTE } from './stores.ts'
-import { confirmationOf } from './stories.ts'
+import { campaignKeyOf, confirmationOf } from './stories.ts'
 
 /** A send is judged as it is claimed, and a busy machine can take this long to get it to the simulator. */
 const ARRIVAL_SLACK = 2 * SECOND
@@ -45,6 +45,22 @@ export function judgeStore(ledger, store, { messages }) {
 const staleSends = ({ sends, outdated }) => sends.filter(({ key, at }) => at > outdated.get(key) + ARRIVAL_SLACK)
 const sendsAfterStop = ({ sends, stops }) =>
   sends.filter(({ phone, key, at }) => at > stops.get(phone) && key !== confirmationOf(phone))
+
+const sendsInAPause = ({ sends, pauses }) =>
+  sends.filter(
+    ({ phone, key, at }) =>
+      key === campaignKeyOf(phone) && pauses.some(({ from, until }) => at > from + ARRIVAL_SLACK && at < until),
+  )
+
+function campaignMiscounts({ campaign }, store, { messages }) {
+  if (campaign?.store !== store.id) return []
+  const sent = messages.filter(
+    ({ kind, status }) => kind === 'campaign' && ['sent', 'delivered', 'read'].includes(status),
+  )
+  return sent.length === campaign.counts.sent
+    ? []
+    : `the campaign counts ${campaign.counts.sent} sent of ${sent.length}`
+}
 
 function miscounts(store, { messages, stats: { totals, queue } }) {
   const listed = (...statuses) => messages.filter(({ status }) => statuses.includes(status)).length
@@ -97,8 +113,11 @@ export function check(ledger, results) {
     'sent twice': all(({ store, verdict }) => (store.window ? [] : keys(verdict.repeats))),
     'sends of what had stopped being true': keys(staleSends(ledger)),
     'sends begun after a STOP was answered': keys(sendsAfterStop(ledger)),
+    'sends of a paused campaign': keys(sendsInAPause(ledger)),
     'messages that nobody was owed': all(({ verdict }) => verdict.unasked),
-    'counts that differ from the messages': all(({ store, records }) => miscounts(store, records)),
+    'counts that differ from the messages': all(({ store, records }) =>
+      miscounts(store, records).concat(campaignMiscounts(ledger, store, records)),
+    ),
     'messages still open at the end': all(({ store, records }) =>
       records.messages
         .filter(({ status }) => openStatuses(store).includes(status))

@@ -17,5 +17,8 @@ export class Ledger {
   alerts = []
   callsInOutage = []
   clockSteps = []
+  /** `{ from, until }` for each pause of the campaign, and its `{ store, counts }` at the end. */
+  pauses = []
+  campaign = null
   counts = { events: 0, news: 0, kills: 0, repeated: 0, stopsFromLids: 0 }
 }

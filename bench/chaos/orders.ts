@@ -8,7 +8,7 @@ import { bodyOf, confirmationOf, pieceOf } from './stories.ts'
 /** Events that may wait for their answer at once. */
 const UNANSWERED = 150
 
-async function sayStop({ relays, channels, ledger, clock }, { store, phone, stop }) {
+export async function sayStop({ relays, channels, ledger, clock }, { store, phone, stop }) {
   const key = confirmationOf(phone)
   ledger.allowed.set(key, 1)
   const post = channels[store].stop(phone)

@@ -39,11 +39,11 @@ export async function startRelays({ plan, ledger, onEnd }, checkout, settings) {
     clientOf: (store) => new Client(all[0], store),
 
     /** Only what got no 2xx is posted again, so a repeat cannot make up for a loss. Gives the answer's text. */
-    async post(request) {
+    async post(request, refusals = []) {
       for (;;) {
         const relay = all[turn++ % all.length]
         const answer = await attempt(relay, request).catch(() => null)
-        if (answer?.status < 300) return answer.text
+        if (answer?.status < 300 || refusals.includes(answer?.status)) return answer.text
         if (answer && answer.status !== 503) throw new Error(`The relay answered ${answer.status}: ${answer.text}`)
         ledger.counts.repeated++
         await relay.restarted

@@ -1,6 +1,8 @@
-// What goes on during the storm, all at once. A new scene, such as a campaign, is one more function in SCENES:
+// What goes on during the storm, all at once. A new scene is one more function in SCENES:
 // it acts through `run.relays.post`, and writes in `run.ledger` what it is owed and allowed. The checks do the rest.
+
 import { SECOND } from '../../src/domain/time/duration.ts'
+import { openCampaign } from './campaign.ts'
 import { postOrders } from './orders.ts'
 
 /** Each is how far the host's clock is from the true time, in turn. */
@@ -16,7 +18,10 @@ async function spread({ plan, ledger, clock }, name, times, act) {
   }
 }
 
-const killRelays = (run) => spread(run, 'kill', run.plan.kills, run.relays.killOne)
+async function killRelays(run) {
+  const duringACampaign = await openCampaign(run)
+  await spread(run, 'kill', run.plan.kills, () => duringACampaign(run.relays.killOne))
+}
 
 function stepClocks(run) {
   const offsets = run.plan.short ? SHORT_OFFSETS : [...OFFSETS, ...OFFSETS]

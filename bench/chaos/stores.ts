@@ -57,6 +57,15 @@ export function storesOf({ short, postgres, events, storm }, { hasHistory }) {
       echoes: true,
       hasStories: true,
     },
+    {
+      id: 'campaign',
+      label: 'with a campaign',
+      settings: { campaign_per_day: 10_000 },
+      orders,
+      during,
+      faults: 1,
+      echoes: true,
+    },
     ...(hasHistory ? withHistory : []),
     postgres && {
       id: 'paced',

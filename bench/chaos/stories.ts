@@ -11,8 +11,10 @@ export const MESSAGES = {
 /** What tells a message from all others: its phone, the seven digits in it, and which piece of news it is. */
 export const keyOf = (phone, number, piece) => `${phone} ${number} ${piece}`
 export const confirmationOf = (phone) => keyOf(phone, '-', 'confirmation')
+export const campaignKeyOf = (phone) => keyOf(phone, '-', 'campaign')
 
 export function readText(phone, text) {
+  if (text.includes('CAMPANHA')) return campaignKeyOf(phone)
   const [, code, number, version] = /(PIX|TRACK)(7\d{6})([AB])/.exec(text) ?? /()\b(7\d{6})\b/.exec(text) ?? []
   if (!number) return confirmationOf(phone)
   return keyOf(phone, number, code ? `${code} ${version}` : text.includes('PAGO') ? 'paid' : 'news')

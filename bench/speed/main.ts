@@ -7,6 +7,7 @@ const PARTS = [
   'memory',
   'large',
   'contacts',
+  'campaign',
   'search',
   'postgres',
   'stores',

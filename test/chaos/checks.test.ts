@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest'
 import { check, judgeStore } from '../../bench/chaos/checks.ts'
 import { Ledger } from '../../bench/chaos/ledger.ts'
-import { readText } from '../../bench/chaos/stories.ts'
+import { campaignKeyOf, readText } from '../../bench/chaos/stories.ts'
 
 const [store, phone, number] = ['paced', '+5511980000001', '7000001']
 const key = readText(phone, `Rastreio: TRACK${number}A`)
@@ -34,6 +34,8 @@ const FAULTS = {
   'sent twice': ({ ledger }) => ledger.arrivals.push({ store, key, at: 60_000 }),
   'sends of what had stopped being true': ({ ledger }) => ledger.outdated.set(key, 40_000),
   'sends begun after a STOP was answered': ({ ledger }) => ledger.stops.set(phone, 49_999),
+  'sends of a paused campaign': ({ ledger }) =>
+    ledger.pauses.push({ from: 0, until: 90_000 }) && ledger.sends.push({ phone, key: campaignKeyOf(phone), at: 3000 }),
   'messages that nobody was owed': ({ ledger }) => ledger.allowed.clear(),
   'counts that differ from the messages': ({ totals }) => totals.unconfirmed++,
   'messages still open at the end': ({ messages, queue }) => messages.push({ status: 'queued' }) && queue.queued++,

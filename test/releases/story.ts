@@ -34,6 +34,8 @@ const STORY = [
   [1, (play) => play.loseAnswer({ accepts: true }, () => play.order(LEFT, ['paid']))],
   [1, (play) => play.loseAnswer({ accepts: false }, () => play.order(NEVER_LEFT, ['paid']))],
   [1, (play) => play.reply(LID, 'parar')],
+  [2, (play) => play.api('PUT', `/contacts/${PAID}/consent`, { consent: 'opted_in' })],
+  [2, (play) => play.api('POST', '/campaigns', { name: 'Oferta', text: 'Oi, {{ first_name }}!', numbers: PAID })],
   [1, (play) => play.api('POST', '/pause')],
   [1, (play) => play.order(PIX, ['waiting_payment'])],
   [1, (play) => play.order(SHIPPED, ['paid', 'on_carriage'], { trackingCode: 'AA123456789BR' })],

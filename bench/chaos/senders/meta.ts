@@ -19,13 +19,15 @@ export function readSend({ url, body }) {
   if (!url.pathname.endsWith('/messages')) return undefined
   const text = body.text?.body ?? JSON.stringify(body.template.components)
   // A template's own words are not in the request, but its name tells its kind.
-  return { phone: body.to, text: body.template?.name.includes('order_paid') ? `${text} PAGO` : text }
+  const mark = { order_paid: ' PAGO', campaign: ' CAMPANHA' }[/order_paid|campaign/.exec(body.template?.name)?.[0]]
+  return { phone: body.to, text: text + (mark ?? '') }
 }
 
 let stores = 0
 
 export function openChannel(store, { roll, onArrival, failsLater }) {
   const meta = new MetaSimulator()
+  meta.number.tier = 'TIER_UNLIMITED'
   const { keys } = meta
   const own = ++stores
   for (const name of Object.keys(keys)) keys[name] += own
