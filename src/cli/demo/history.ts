@@ -9,6 +9,7 @@ import { createStore } from '../../engine/store/store.ts'
 import { inProcess } from '../../services/http/simulation.ts'
 import { readWebhook } from '../../services/yampi/webhook.ts'
 import type { StoreSettings } from '../../settings/settings.ts'
+import { inventCampaign } from './campaign.ts'
 import type { Simulated } from './senders.ts'
 import { inventWeek } from './week.ts'
 
@@ -25,7 +26,7 @@ export async function playHistory(
   clock: Clock,
 ): Promise<void> {
   const end = Date.now()
-  const happenings = inventWeek(end)
+  const happenings = [...inventWeek(end), ...inventCampaign(end)].sort((a, b) => a.at - b.at)
   // A sender may have templates to submit first.
   clock.at = (happenings[0]?.at ?? end) - 5 * MINUTE
 
@@ -42,6 +43,7 @@ export async function playHistory(
     clock.at = happening.at
     const arrival = 'body' in happening && readWebhook(happening.body, 'BR', happening.at)
     if (arrival) await receiveEvent(store, arrival)
+    if ('act' in happening) await happening.act(store)
     if ('reply' in happening) await hear(sender.reply(happening.from, happening.reply))
   }
   clock.at = null

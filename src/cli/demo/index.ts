@@ -51,7 +51,7 @@ export async function demo(options: { once?: boolean; sender: SenderName }): Pro
   console.log(`The chat of ${PHONE}:\n`)
   await playStory(relay.url, settings, sender)
   if (!options.once) {
-    console.log(`The dashboard has a week of invented history: ${relay.url}/admin`)
+    console.log(`The dashboard has an invented week, campaign and comparison: ${relay.url}/admin`)
     console.log(`Log in with this token: ${env.ADMIN_TOKEN}\nCtrl+C ends the demo and deletes its data.`)
     await stopped
   }

@@ -1,9 +1,14 @@
 // The invented week. Every surname says so, and the phones count up from a row of zeros.
 
 import { DAY, HOUR, MINUTE } from '../../domain/time/duration.ts'
+import type { Store } from '../../engine/store/store.ts'
 import { type SampleOrder, sampleCart, sampleOrder, sampleRefusal, webhookBody } from '../../services/yampi/samples.ts'
 
-export type Happening = { at: number } & ({ body: string } | { from: string; reply: string })
+export type Happening = { at: number } & (
+  | { body: string }
+  | { from: string; reply: string }
+  | { act(store: Store): Promise<void> }
+)
 
 const NAMES = ['Ana', 'Bruno', 'Carla', 'Davi', 'Elisa', 'Fábio', 'Gabi', 'Hugo', 'Íris', 'João', 'Lia']
 const BUYERS = 60
@@ -12,7 +17,7 @@ const phoneOf = (buyer: number) => `+5511900001${String(buyer).padStart(3, '0')}
 export const NO_WHATSAPP = phoneOf(49)
 export const REJECTED = phoneOf(56)
 
-const whoIs = (buyer: number) => ({
+export const whoIs = (buyer: number) => ({
   phone: buyer === 51 ? '1190000' : phoneOf(buyer),
   name: `${NAMES[buyer % NAMES.length]} Exemplo`,
 })

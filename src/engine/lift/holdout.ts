@@ -22,6 +22,8 @@ export interface Comparison {
   since: number
   /** When the holdout was switched off. Its result stays until the next one starts. */
   until: number | null
+  /** The demo's. */
+  invented?: true
 }
 
 export const loadComparison = (session: Session) => loadNote<Comparison>(session, 'comparison')

@@ -1,10 +1,12 @@
 // What the reminders earn: the orders that followed them, and what the holdout shows that they added.
+
 import { countGroups, recoveriesBefore, recoveriesByKind } from '../../database/earnings.ts'
 import type { Kind } from '../../domain/messages/kinds.ts'
 import { liftOf } from '../../domain/statistics/lift.ts'
 import type { Interval } from '../../domain/statistics/shares.ts'
 import { DAY, isoTime } from '../../domain/time/duration.ts'
 import { dayOf, onDay } from '../../domain/time/zone.ts'
+import { DAYS_SHOWN } from '../reports/stats.ts'
 import type { Store } from '../store/store.ts'
 import { type Comparison, loadComparison, type Measured, WINDOW } from './holdout.ts'
 
@@ -57,6 +59,7 @@ export async function readLift(store: Store) {
     percent,
     since: isoTime(comparison?.since ?? null),
     until: isoTime(comparison?.until ?? null),
+    invented: comparison?.invented,
     cart_reminder: of('cart_reminder'),
     payment_reminder: of('payment_reminder'),
   }
@@ -64,7 +67,6 @@ export async function readLift(store: Store) {
 
 export const RECOVERY_CURSOR = /^(\d{1,15})-(\P{Cc}{1,200})$/u
 const PAGE = 50
-const DAYS_SHOWN = 30
 
 /** The orders behind the overview's "paid after a reminder", over the same days. */
 export async function readRecoveries(store: Store, { kind, cursor }: { kind?: Kind; cursor?: string }) {

@@ -10,7 +10,7 @@ import { dayOf } from '../../domain/time/zone.ts'
 import { channelOf } from '../store/channel.ts'
 import type { Store } from '../store/store.ts'
 
-const DAYS_SHOWN = 30
+export const DAYS_SHOWN = 30
 
 export function sumCounts(counts: Counts[]): Counts {
   const sum = { ...NO_COUNTS }

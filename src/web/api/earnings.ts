@@ -31,6 +31,7 @@ export const earningsRoutes = [
       percent: z.number(),
       since: z.string().nullable(),
       until: z.string().nullable().describe('When the holdout was switched off'),
+      invented: z.literal(true).optional().describe('Only in the demo'),
       cart_reminder: result,
       payment_reminder: result,
     }),

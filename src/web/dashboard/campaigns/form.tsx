@@ -64,7 +64,7 @@ export function formPage(c: Context<Dashboard>, { typed, errors }: Attempt = {})
               name="file"
               type="file"
               label={lists.file(relay.contactLimits.fileBytes / MB)}
-              hint={errors && words.chooseAgain}
+              hint={errors && !errors.file && !typed?.numbers && words.chooseAgain}
               accept=".csv,.tsv,.txt,.xlsx,.xls,.vcf"
             />
             <Field name="numbers" label={lists.paste} rows={4} placeholder="Ana: (11) 91234-5678" />

@@ -13,7 +13,8 @@ import { audited } from '../security/roles.ts'
 import { type Dashboard, viewOf, wordsFor } from '../view.ts'
 import { create } from './create.ts'
 import { formPage } from './form.tsx'
-import { campaignPage, listPage } from './page.tsx'
+import { listPage } from './list.tsx'
+import { campaignPage } from './page.tsx'
 import { campaignWords, done } from './words.ts'
 
 const refuse = (obstacle: Obstacle) =>

@@ -1,53 +1,16 @@
 import type { Context } from 'hono'
 import type { Action } from '../../../engine/campaigns/control.ts'
-import { listCampaigns, type ShownCampaign } from '../../../engine/campaigns/report.ts'
-import { Empty, Heading } from '../parts/blocks.tsx'
+import type { ShownCampaign } from '../../../engine/campaigns/report.ts'
 import { type Attempt, Field } from '../parts/fields.tsx'
 import { Form } from '../parts/form.tsx'
-import { Icon } from '../parts/icon.tsx'
 import { Live } from '../parts/live.tsx'
 import { ChatText } from '../parts/text.tsx'
 import { renderPage } from '../render.tsx'
 import { type Dashboard, useView, useWords, viewOf, wordsFor } from '../view.ts'
-import { CampaignBadge, Guards, Line, Results, Sent, Who } from './parts.tsx'
+import { CampaignBadge, Guards, Line, Results, Who } from './parts.tsx'
 import { campaignWords } from './words.ts'
 
 const isOver = ({ status }: ShownCampaign) => status === 'done' || status === 'cancelled'
-
-export async function listPage(c: Context<Dashboard>) {
-  const [{ base, format }, words, campaigns] = [viewOf(c), wordsFor(c, campaignWords), await listCampaigns(c.var.store)]
-  return renderPage(
-    c,
-    {},
-    <>
-      <Heading title={words.title} lead={words.lead}>
-        <a class="button primary" href={`${base}/campaigns/new`}>
-          <Icon name="add" />
-          {words.add}
-        </a>
-      </Heading>
-      {campaigns.length === 0 && <Empty title={words.none}>{words.noneHint}</Empty>}
-      <div class="columns">
-        {campaigns.map((campaign) => (
-          <section class="card stack close">
-            <div class="spread">
-              <h2 class="foreign">
-                <a href={`${base}/campaigns/${campaign.id}`}>{campaign.name}</a>
-              </h2>
-              <CampaignBadge status={campaign.status} />
-            </div>
-            <Sent {...campaign} />
-            <small>
-              {format.date(Date.parse(campaign.send_at ?? campaign.created_at))}
-              {campaign.counts.orders > 0 &&
-                ` · ${words.orders(campaign.counts.orders)} · ${format.money(Math.round(campaign.reais * 100))}`}
-            </small>
-          </section>
-        ))}
-      </div>
-    </>,
-  )
-}
 
 function Timing(campaign: ShownCampaign) {
   const [{ format }, words] = [useView(), useWords(campaignWords)]
@@ -56,8 +19,13 @@ function Timing(campaign: ShownCampaign) {
   const count = format.count(unreached)
   return (
     <section class="card stack close">
+      <p>
+        <CampaignBadge status={status} />
+      </p>
       <dl class="totals">
-        {!isOver(campaign) && <Line name={words.starts} value={send_at ? moment(send_at) : words.atOnce} />}
+        {(send_at || !isOver(campaign)) && (
+          <Line name={words.starts} value={send_at ? moment(send_at) : words.atOnce} />
+        )}
         {ends_at && status !== 'paused' && (
           <Line name={isOver(campaign) ? words.ended : words.ends} value={moment(ends_at)} />
         )}
@@ -98,77 +66,82 @@ function Actions(campaign: ShownCampaign) {
   )
 }
 
+function Cancel({ path }: { path: string }) {
+  const words = useWords(campaignWords)
+  return (
+    <details>
+      <summary>{words.cancel}</summary>
+      <Form action={`${path}/cancel`} class="stack close">
+        <p>{words.cancelHint}</p>
+        <div class="row">
+          <button type="submit" class="danger">
+            {words.cancelSure}
+          </button>
+        </div>
+      </Form>
+    </details>
+  )
+}
+
 export function campaignPage(c: Context<Dashboard>, campaign: ShownCampaign, attempt: Attempt = {}) {
   const [{ base }, words, { store }] = [viewOf(c), wordsFor(c, campaignWords), c.var]
   const [{ name, status, paused_by, image, audience, excluded }, path] = [campaign, `${base}/campaigns/${campaign.id}`]
-  const isDraft = status === 'draft'
+  const [isDraft, isMoving] = [status === 'draft', status === 'sending' || status === 'scheduled']
+  const awaitsConsentAnswer = isDraft && audience && 'no_opt_in' in excluded && store.settings.requireOptIn === null
+
+  const contents = (
+    <div class="stack">
+      <section class="card stack">
+        <h2>{words.message}</h2>
+        <div class="chat">
+          <div class="bubble">
+            {image && (
+              <p class="about">
+                <a href={image} rel="noreferrer">
+                  {words.picture}
+                </a>
+              </p>
+            )}
+            <ChatText text={campaign.preview} />
+          </div>
+        </div>
+        {image && store.settings.sender === 'meta' && <small>{words.noPictures}</small>}
+        {!isOver(campaign) && (
+          <Form action={`${path}/test`} class="stack close" {...attempt}>
+            <Field name="phone" type="tel" label={words.testPhone} autocomplete="tel" required />
+            <div class="row">
+              <button type="submit">{words.test}</button>
+            </div>
+          </Form>
+        )}
+      </section>
+      <Who {...campaign} />
+      {awaitsConsentAnswer && (
+        <p class="notice info">
+          {words.answerConsent} <a href={`${base}/settings`}>{words.settings}</a>
+        </p>
+      )}
+    </div>
+  )
+  const state = (
+    <div class="stack">
+      <Live id="campaign" class="stack" src={path} every={isMoving ? 10 : undefined}>
+        {paused_by && <p class="notice bad">{words.brakes[paused_by]}</p>}
+        <Timing {...campaign} />
+        {!isDraft && <Results {...campaign} />}
+        {isDraft && <Guards store={store} />}
+        <Actions {...campaign} />
+      </Live>
+      {!isOver(campaign) && <Cancel path={path} />}
+    </div>
+  )
   return renderPage(
     c,
     { title: name, status: attempt.errors && 400 },
     <>
       <h1 class="foreign">{name}</h1>
-      <div class="columns">
-        <Live
-          id="campaign"
-          class="stack"
-          src={path}
-          every={status === 'sending' || status === 'scheduled' ? 10 : undefined}
-        >
-          <p>
-            <CampaignBadge status={status} />
-          </p>
-          {paused_by && <p class="notice bad">{words.brakes[paused_by]}</p>}
-          {isDraft ? <Who {...campaign} /> : <Results {...campaign} />}
-          {isDraft && audience && excluded.no_opt_in && store.settings.requireOptIn === null ? (
-            <p class="notice info">
-              {words.answerConsent} <a href={`${base}/settings`}>{words.settings}</a>
-            </p>
-          ) : null}
-          <Timing {...campaign} />
-          {isDraft && <Guards store={store} />}
-          <Actions {...campaign} />
-        </Live>
-        <div class="stack">
-          <section class="card stack">
-            <h2>{words.message}</h2>
-            <div class="chat">
-              <div class="bubble">
-                {image && (
-                  <p class="about">
-                    <a href={image} rel="noreferrer">
-                      {words.picture}
-                    </a>
-                  </p>
-                )}
-                <ChatText text={campaign.preview} />
-              </div>
-            </div>
-            {image && store.settings.sender === 'meta' && <small>{words.noPictures}</small>}
-            {!isOver(campaign) && (
-              <Form action={`${path}/test`} class="stack close" {...attempt}>
-                <Field name="phone" type="tel" label={words.testPhone} autocomplete="tel" required />
-                <div class="row">
-                  <button type="submit">{words.test}</button>
-                </div>
-              </Form>
-            )}
-          </section>
-          {!isDraft && <Who {...campaign} />}
-          {!isOver(campaign) && (
-            <details class="card">
-              <summary>{words.cancel}</summary>
-              <Form action={`${path}/cancel`} class="stack close">
-                <p>{words.cancelHint}</p>
-                <div class="row">
-                  <button type="submit" class="danger">
-                    {words.cancelSure}
-                  </button>
-                </div>
-              </Form>
-            </details>
-          )}
-        </div>
-      </div>
+      {/* A draft is read before it is started; afterwards, its progress comes first. */}
+      <div class="columns">{isDraft ? [contents, state] : [state, contents]}</div>
     </>,
   )
 }

@@ -51,6 +51,7 @@ export function Comparison({ lift }: { lift: Awaited<ReturnType<typeof readLift>
   const day = (time: string) => format.date(Date.parse(time))
   return (
     <>
+      {lift.invented && <p class="notice warn">{words.invented}</p>}
       {percent > 0 && (
         <>
           <p>{until ? words.ended(day(until)) : words.running(`${format.count(percent)}%`, since && day(since))}</p>

@@ -53,7 +53,7 @@ async function page(c: Context<Dashboard>) {
                     )}
                     <small>{shared.kinds[kind]}</small>
                   </td>
-                  <td class="tight">{format.date(at)}</td>
+                  <td class="tight">{format.shortDay(format.sortable(at).slice(0, 10))}</td>
                   <td class="tight">{format.money(cents)}</td>
                 </tr>
               ))}
@@ -69,4 +69,5 @@ async function page(c: Context<Dashboard>) {
 export const earnings: Feature = {
   routes: new Hono<Dashboard>().get('/earnings', page),
   links: [{ tab: 'campaigns', path: '/earnings', needs: 'owner', icon: 'earnings', words: earningsWords }],
+  styles: '#orders :is(th, td):not(:first-child) { padding-left: 14px; }',
 }

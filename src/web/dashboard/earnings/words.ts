@@ -11,6 +11,7 @@ export const earningsWords = bilingual(
     running: (percent: string, day: string | null) =>
       `${percent} of buyers get no reminder${day ? `, since ${day}` : ''}. Changing the share starts the comparison again.`,
     ended: (day: string) => `This comparison ended on ${day}.`,
+    invented: 'These figures are invented, for the demo.',
     verdicts: {
       too_early: 'Too early to tell',
       helps: 'The reminder brings orders',
@@ -27,7 +28,7 @@ export const earningsWords = bilingual(
     after: 'Paid after a reminder',
     afterHint: 'The last 30 days. It includes buyers who would have paid anyway.',
     kindColumns: ['Reminder', 'Orders', 'Value'],
-    orderColumns: ['Order', 'Paid', 'Value'],
+    orderColumns: ['Order', 'Day', 'Value'],
     all: 'See all kinds',
     none: 'No order was paid after a reminder in these days.',
     noNumber: 'No number',
@@ -42,6 +43,7 @@ export const earningsWords = bilingual(
     running: (percent, day) =>
       `${percent} dos clientes ficam sem lembrete${day ? `, desde ${day}` : ''}. Mudar a porcentagem recomeça a comparação.`,
     ended: (day) => `Esta comparação terminou em ${day}.`,
+    invented: 'Estes números são inventados, para a demonstração.',
     verdicts: {
       too_early: 'Ainda é cedo para dizer',
       helps: 'O lembrete traz pedidos',
@@ -58,7 +60,7 @@ export const earningsWords = bilingual(
     after: 'Pago após um lembrete',
     afterHint: 'Últimos 30 dias. Inclui quem teria pagado de qualquer jeito.',
     kindColumns: ['Lembrete', 'Pedidos', 'Valor'],
-    orderColumns: ['Pedido', 'Pago em', 'Valor'],
+    orderColumns: ['Pedido', 'Dia', 'Valor'],
     all: 'Ver todos os tipos',
     none: 'Nenhum pedido foi pago após um lembrete nesses dias.',
     noNumber: 'Sem número',

@@ -10,8 +10,9 @@ const LISTED: string[] = ['failed', 'skipped', 'unconfirmed']
 
 export function Results({ days }: Pick<Stats, 'days'>) {
   const overview = useWords(overviewWords)
-  const { format, base } = useView()
+  const { format, base, may } = useView()
   const sum = sumCounts(days)
+  const orders = overview.recoveredOrders(sum.recovered_orders)
   return (
     <div class="with-aside">
       <Chart days={days} />
@@ -19,7 +20,7 @@ export function Results({ days }: Pick<Stats, 'days'>) {
         <section class="card tile recovered">
           <h2>{overview.recovered}</h2>
           <p class="figure">{format.money(sum.recovered_cents)}</p>
-          <p>{overview.recoveredOrders(sum.recovered_orders)}</p>
+          <p>{may('owner') ? <a href={`${base}/earnings#orders`}>{orders}</a> : orders}</p>
           <small>{overview.notCause}</small>
         </section>
         <dl class="card totals">
