@@ -49,7 +49,9 @@ scenario('every page has a strict policy, needs nothing that it forbids, and is 
   const visitor = await loggedIn(world.start(SETTINGS))
   await payOrder(world)
   const pages = storeRoutes(world, 'default').filter(({ method }) => method === 'GET')
-  for (const path of [...pages.map(({ path }) => path), '/admin/login', '/admin/nowhere']) {
+  const { id } = (await world.api('POST', '/campaigns', { name: 'A', text: 'Oi!', audience: {} })).body
+  const paths = pages.map(({ path }) => path.replace('/campaigns/1', `/campaigns/${id}`))
+  for (const path of [...paths, '/admin/login', '/admin/nowhere']) {
     const { headers, text, status } = await visitor.open(path)
     expect(status, path).toBe(path === '/admin/nowhere' ? 404 : 200)
     expect(headers.get('content-security-policy'), path).toBe(
