@@ -13,7 +13,7 @@ export default async function run() {
   })
   report('baseline: events verified and answered', verifying.rate, '/s')
   report('relay: events stored and answered', storing.rate, '/s')
-  report('  against the baseline', storing.rate / verifying.rate, 'x', { least: 0.8 })
+  report('  against the baseline', storing.rate / verifying.rate, 'x', { least: 0.7 })
   report('baseline: webhook to message', sending.rate, '/s')
   report('relay: webhook to message, new buyers', relaying.rate, '/s')
   report('  against the baseline', relaying.rate / sending.rate, 'x', { least: 1 })

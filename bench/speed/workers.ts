@@ -51,7 +51,7 @@ async function rowsOf({ relay, whapi }, steps) {
   return (await written()) - before
 }
 
-const ADMIN_TOKEN = 'the-token-of-the-benchmark'
+const { ADMIN_TOKEN } = SECRETS
 const SAMPLES = 50
 
 /** The mean rows that an event, a scrape and the overview read, with so many messages due behind a pause. */
@@ -113,7 +113,7 @@ async function readsWith({ relay }, waiting) {
 export default async function run() {
   report('bundle, gzipped', gzipSync((await bundle()).modules[0].contents).length / 1024, 'KB', { most: 1024 })
 
-  const env = { ADMIN_TOKEN, WHAPI_WEBHOOK_SECRET: 'bench', RELAY_CONFIG_YAML: 'quiet_hours: off' }
+  const env = { WHAPI_WEBHOOK_SECRET: 'bench', RELAY_CONFIG_YAML: 'quiet_hours: off' }
   await withRig(
     (variables) => onWorkerd(variables, { around }),
     env,

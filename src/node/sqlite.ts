@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
-import { DatabaseSync, type StatementSyncInstance } from '@photostructure/sqlite'
+import { DatabaseSync } from '@photostructure/sqlite'
 import { type Session, StorageError } from '../database/database.ts'
 import { readFormat, WHOLE_DATABASE } from '../database/format.ts'
 import type { NodeDatabase } from './database.ts'
@@ -31,19 +31,38 @@ function connect(path: string) {
   }
 }
 
+type Prepared = (parameters: readonly unknown[]) => object[]
+
+/** The driver's own row objects take longer to make than the query does to run, so rows are read as lists. */
+function prepare(db: ReturnType<typeof connect>, sql: string): Prepared {
+  const statement = db.prepare(sql)
+  statement.setReturnArrays(true)
+  const names = statement.columns().map(({ name }) => name)
+  // Parsed, as V8 then gives it a shape that is quick to copy.
+  const blank: Record<string, unknown> = JSON.parse(
+    JSON.stringify(Object.fromEntries(names.map((name) => [name, null]))),
+  )
+  return (parameters) =>
+    statement.all(...parameters).map((values: unknown[]) => {
+      const row = { ...blank }
+      for (const [place, name] of names.entries()) row[name] = values[place]
+      return row
+    })
+}
+
 export async function openSqlite(path: string): Promise<NodeDatabase> {
   const db = connect(path)
-  const statements = new Map<string, StatementSyncInstance>()
+  const statements = new Map<string, Prepared>()
   let damage: StorageError | undefined
 
   const execute: Session['execute'] = async (sql, parameters) => {
     try {
       let statement = statements.get(sql)
       if (!statement) {
-        statement = db.prepare(sql)
+        statement = prepare(db, sql)
         statements.set(sql, statement)
       }
-      return statement.all(...parameters)
+      return statement(parameters) as never[]
     } catch (error) {
       const failure = new StorageError(error)
       if (DAMAGED.test(failure.message)) damage = failure

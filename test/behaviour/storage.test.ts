@@ -5,6 +5,8 @@ import { migrate, NewerFormatError, readFormat } from '../../src/database/format
 import { changeState, loadState } from '../../src/database/stores.ts'
 import { insertUnmatched, listUnmatched } from '../../src/database/unmatched.ts'
 import { dump } from '../support/dump.ts'
+import { pay, phoneOf } from '../support/orders.ts'
+import { scenario } from '../support/world.ts'
 
 const stray = (id, more) => ({ id, lid: '1@lid', reading: 'stop', text: '', at: 1, ...more })
 const onDriver = (name, use) => test(name, () => withDatabase(use))
@@ -47,4 +49,15 @@ onDriver('migrating again changes nothing, and a newer format is refused untouch
   await expect(migrate(database)).rejects.toThrow(NewerFormatError)
   expect(before).toContain('kept')
   expect(await dump(database)).toBe(before)
+})
+
+scenario("a new buyer's payment takes seven statements, beside the two of its savepoint", async (world) => {
+  const [statements, { write }] = [[], world.database]
+  world.database.write = (store, work) =>
+    write(store, (tx) => work({ ...tx, execute: (sql, values) => statements.push(sql) && tx.execute(sql, values) }))
+  await pay(world.start(), phoneOf(1))
+  statements.length = 0
+  await pay(world, phoneOf(2))
+  // A Durable Object has no savepoints, and reads its newest rows in place of writing their counts.
+  expect(statements).toHaveLength(world.store.read.metered ? 8 : 7)
 })
