@@ -16,3 +16,11 @@ test("imports run one way, down the architecture page's table", () => {
   expect(files.filter((path) => layerOf(path) < 0)).toEqual([])
   expect(upward).toEqual([])
 })
+
+test("but for set-up, the engine imports no sender's folder", () => {
+  const files = readdirSync('src/engine', { recursive: true }).filter(
+    (path) => path.endsWith('.ts') && !path.startsWith('setup'),
+  )
+  const naming = files.filter((path) => /services\/(whapi|meta)\//.test(readFileSync(join('src/engine', path), 'utf8')))
+  expect(naming).toEqual([])
+})

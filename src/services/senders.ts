@@ -1,7 +1,9 @@
+import type { Kind } from '../domain/messages/kinds.ts'
 import type { Memory, Sender, SenderName } from '../domain/sender.ts'
 import type { StoreSettings } from '../settings/settings.ts'
 import type { Transport } from './http/transport.ts'
 import { createMetaSender } from './meta/sender.ts'
+import { problemsOf } from './meta/templates/problems.ts'
 import { createWhapiSender } from './whapi/sender.ts'
 
 interface Tools {
@@ -18,3 +20,12 @@ export function createSenders(settings: StoreSettings, { memoryOf, ...tools }: T
   const senders: Record<SenderName, Sender | undefined> = { whapi: settings.whapiSecret ? whapi : undefined, meta }
   return { sender: senders[settings.sender] ?? whapi, senders }
 }
+
+/** What one of a campaign's messages is estimated to cost, in reais; null where messages are not priced. */
+export { campaignPrice } from './meta/prices.ts'
+
+/** What the store's sender would refuse in a text. */
+export const problemsForSender = (kind: Kind, text: string, settings: StoreSettings) =>
+  settings.sender === 'meta' ? problemsOf(kind, text, settings) : []
+
+export type SendersProblem = ReturnType<typeof problemsForSender>[number]

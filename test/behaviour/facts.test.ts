@@ -239,3 +239,9 @@ describe('a superseded message has its cause', () => {
     expect(await world.messages()).toMatchObject([{ cause: 'choice_changed' }, { status: 'queued', cause: null }])
   })
 })
+
+scenario('a flat status, which has no name, is not shown as its alias', async (world) => {
+  world.start('messages: {order_shipped: {text: "{{ status }}"}}')
+  await flat(world, 'order.status.updated', { status: 'shipped' })
+  expect(await world.messages()).toMatchObject([{ text: 'Em transporte' }])
+})

@@ -3,8 +3,7 @@ import { randomBytes } from 'node:crypto'
 import { type Campaign, insertCampaign, NO_CAMPAIGN_COUNTS, updateCampaign } from '../../database/campaigns.ts'
 import { insertRecipients } from '../../database/recipients.ts'
 import { LONGEST_MESSAGE } from '../../domain/texts/template.ts'
-import type { Problem as SendersProblem } from '../../services/meta/templates/form.ts'
-import { problemsOf } from '../../services/meta/templates/problems.ts'
+import { problemsForSender, type SendersProblem } from '../../services/senders.ts'
 import type { Problem } from '../../settings/problems.ts'
 import type { StoreSettings } from '../../settings/settings.ts'
 import { problemsIn } from '../editing/try-text.ts'
@@ -32,7 +31,7 @@ export function faultIn(text: string, settings: StoreSettings): TextFault | null
   const lengths = ['Maria da Silva', null].map((name) => wordFor(text, name, settings).length)
   if (Math.max(...lengths) === 0) return { problem: { code: 'empty' } }
   if (Math.max(...lengths) > LONGEST_TEXT) return { longerThan: LONGEST_TEXT }
-  const [refused] = settings.sender === 'meta' ? problemsOf('campaign', withOptOutLine(text, settings), settings) : []
+  const [refused] = problemsForSender('campaign', withOptOutLine(text, settings), settings)
   return refused ? { refusedBySender: refused } : null
 }
 

@@ -9,7 +9,7 @@ import {
 } from '../../database/campaigns.ts'
 import { findRecipient } from '../../database/recipients.ts'
 import { isoTime, writeDuration } from '../../domain/time/duration.ts'
-import { campaignPrice } from '../../services/meta/prices.ts'
+import { campaignPrice } from '../../services/senders.ts'
 import type { Store } from '../store/store.ts'
 import { type Allowance, loadAllowance } from './allowance.ts'
 import type { Excluded, PastBuyers } from './audience.ts'

@@ -8,7 +8,7 @@ export interface Histogram {
   sum: number
 }
 
-/** Answering Yampi's webhook; Whapi's answer to a send; from falling due to being sent. */
+/** Answering Yampi's webhook; the sender's answer to a send; from falling due to being sent. */
 export type Latencies = Record<'webhook' | 'send' | 'wait', Histogram>
 
 const empty = (): Histogram => ({ counts: BUCKETS.map(() => 0), total: 0, sum: 0 })

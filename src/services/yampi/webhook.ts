@@ -15,6 +15,15 @@ const ORDER_EVENTS = new Map([
 ])
 
 const STATUS_NAMES = new Map([
+  ['created', 'Pedido realizado'],
+  ['authorized', 'Pedido autorizado'],
+  ['waiting_payment', 'Aguardando pagamento'],
+  ['refused', 'Pagamento recusado'],
+  ['paid', 'Pagamento aprovado'],
+  ['on_carriage', 'Em transporte'],
+  ['shipment_exception', 'Exceção na entrega'],
+  ['delivered', 'Entregue'],
+  ['cancelled', 'Cancelado'],
   ['handling_products', 'Produtos em separação'],
   ['invoiced', 'Faturado'],
   ['ready_for_shipping', 'Pronto para envio'],
