@@ -1,6 +1,7 @@
 import type { Kind } from '../domain/messages/kinds.ts'
 import type { Memory, Sender, SenderName } from '../domain/sender.ts'
 import type { StoreSettings } from '../settings/settings.ts'
+import { hidingSecrets } from './hide-secrets.ts'
 import type { Transport } from './http/transport.ts'
 import { createMetaSender } from './meta/sender.ts'
 import { problemsOf } from './meta/templates/problems.ts'
@@ -15,8 +16,9 @@ interface Tools {
 
 /** The one that sends, and all whose hooks are heard. A hook whose secret is missing is closed. */
 export function createSenders(settings: StoreSettings, { memoryOf, ...tools }: Tools) {
-  const whapi = createWhapiSender(settings, tools.transport, tools.now)
-  const meta = settings.meta ? createMetaSender(settings, { ...tools, memory: memoryOf('meta') }) : undefined
+  const transport = hidingSecrets(settings, tools.transport)
+  const whapi = createWhapiSender(settings, transport, tools.now)
+  const meta = settings.meta ? createMetaSender(settings, { ...tools, transport, memory: memoryOf('meta') }) : undefined
   const senders: Record<SenderName, Sender | undefined> = { whapi: settings.whapiSecret ? whapi : undefined, meta }
   return { sender: senders[settings.sender] ?? whapi, senders }
 }

@@ -1,6 +1,7 @@
 // The one place in set-up that knows the senders by name.
 import { SENDERS, type SenderName } from '../../domain/sender.ts'
 import type { SenderSetup } from '../../domain/setup.ts'
+import { hidingSecrets } from '../../services/hide-secrets.ts'
 import type { Transport } from '../../services/http/transport.ts'
 import { createMetaSetup } from '../../services/meta/setup.ts'
 import { createWhapiSetup } from '../../services/whapi/setup.ts'
@@ -18,7 +19,7 @@ export interface Caller {
 const SETUPS = { whapi: createWhapiSetup, meta: createMetaSetup }
 
 export const setupOf = ({ settings, transport }: Omit<Caller, 'now'>, sender = settings.sender): SenderSetup =>
-  SETUPS[sender](settings, transport)
+  SETUPS[sender](settings, hidingSecrets(settings, transport))
 
 /** The store's sender, then any other that it has secrets for: buyers still answer the former number. */
 export const sendersOf = (settings: StoreSettings): SenderName[] => [
