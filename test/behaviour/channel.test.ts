@@ -2,7 +2,7 @@ import { describe, expect } from 'vitest'
 import { DAY, HOUR } from '../../src/domain/time/duration.ts'
 import { whapiError } from '../../src/services/whapi/simulator.ts'
 import { alertsOf } from '../support/orders.ts'
-import { scenario } from '../support/world.ts'
+import { NO_STORE, scenario } from '../support/world.ts'
 import { failOnce, NO_SECRET, openStore } from './setup-stage.ts'
 
 const inDays = (world, days) => new Date(world.now + days * DAY).toISOString()
@@ -88,6 +88,21 @@ scenario('wrong days, too few days and a channel that the store has left spend n
   await api('PUT', '/secrets', { whapi_token: 'whapi-token' })
   expect((await api('POST', '/channel/extend', { days: 30 })).status).toBe(404)
   expect(partner.balance).toBe(120)
+})
+
+scenario('a lost storage key leads back to the paid channel, whatever is done first', async (world) => {
+  const { api, partner } = await withChannel(world)
+  const paid = (await api('POST', '/channel/extend', { days: 30 })).body
+  const env = { WHAPI_PARTNER_TOKEN: partner.token, WHAPI_PARTNER_BASE_URL: 'http://partner.test' }
+  await world.restart('', { ...NO_STORE, ...env, STORAGE_KEY: 'another-storage-key-of-32-characters' })
+  await world.pass(DAY)
+  await api('GET', '/channel')
+  await api('PUT', '/secrets', { yampi_webhook_secret: 'typed again' })
+  expect((await api('POST', '/channel')).body).toEqual(paid)
+
+  await api('PUT', '/secrets', { whapi_token: null })
+  expect((await api('POST', '/channel')).body.mode).toBe('trial')
+  expect(partner.channels).toHaveLength(2)
 })
 
 scenario('no channel is made whose token could not be kept', async (world) => {

@@ -44,7 +44,12 @@ export async function noteChannel(store: Store, channel: PartnerChannel | null):
 export async function ownChannel(store: Store, partner: Partner): Promise<PartnerChannel | null> {
   const [{ id }, { token }] = [await loadChannelNote(store), store.settings.whapi]
   const known = id ? await partner.read(id) : null
-  const channel = !token ? null : known?.token === token ? known : await partner.find((one) => one.token === token)
+  if (!token) {
+    // The token may have been lost with the storage key, and only the note then leads back to the channel.
+    if (id) await noteChannel(store, known)
+    return null
+  }
+  const channel = known?.token === token ? known : await partner.find((one) => one.token === token)
   if (id || channel) await noteChannel(store, channel)
   return channel
 }

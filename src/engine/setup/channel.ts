@@ -67,7 +67,7 @@ export function createChannel(relay: Stores, store: Store): Promise<ChannelResul
       if (storageKey === 'unset') return refusal('no_storage_key')
       const { id, creating } = await loadChannelNote(store)
       // A token that was lost with the storage key is still at the partner's.
-      const lost = storageKey === 'lost' && id && !creating ? await partner.read(id) : null
+      const lost = id && !creating ? await partner.read(id) : null
       const channel = lost ?? (await makeOrFind(store, partner))
       const saved = await saveSecrets(relay, store, { whapi_token: channel.token }, { role: 'admin' })
       if ('refusal' in saved) return saved

@@ -15,6 +15,7 @@ import type { Store } from '../store/store.ts'
 import { type Refused, refusalOf } from '../stores/refusal.ts'
 import { savedSecrets, saveSecrets } from '../stores/secrets.ts'
 import { type Stores, storeIds } from '../stores/stores.ts'
+import { noteChannel } from './channel-watch.ts'
 import { testAlert } from './checks.ts'
 import { keepKey } from './connect.ts'
 import { found } from './findings.ts'
@@ -106,5 +107,8 @@ export async function replaceSecrets(
 ): Promise<{ changed: SecretName[]; findings: Finding[] } | Refused> {
   const before = store.settings
   const saved = await saveSecrets(relay, store, given, person)
-  return 'refusal' in saved ? saved : { ...saved, findings: await reconnect(relay, store, before) }
+  if ('refusal' in saved) return saved
+  // A token that is taken away on purpose leaves its channel, so that a new one can be made.
+  if (before.whapi.token && !store.settings.whapi.token) await noteChannel(store, null)
+  return { ...saved, findings: await reconnect(relay, store, before) }
 }
