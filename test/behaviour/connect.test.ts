@@ -4,7 +4,7 @@ import { MetaSimulator, simulatedEnv } from '../../src/services/meta/simulator/i
 import { WhapiSimulator, whapiError } from '../../src/services/whapi/simulator.ts'
 import { sampleOrder, webhookBody } from '../../src/services/yampi/samples.ts'
 import { sign } from '../../src/services/yampi/signature.ts'
-import { scenario } from '../support/world.ts'
+import { NO_STORE, scenario } from '../support/world.ts'
 import { API_KEYS, failOnce, NO_SECRET, openStore, RELAY, SECRETS } from './setup-stage.ts'
 
 const codesOf = ({ body }) => body.findings.filter(({ verdict }) => verdict !== 'ok').map(({ code }) => code)
@@ -169,4 +169,15 @@ scenario('a store with both senders has both hooks registered and checked', asyn
   const { findings } = (await api('GET', '/checks')).body
   const answering = findings.filter(({ code }) => code === 'relay_answers').map(({ text }) => text.split('/').at(-2))
   expect(answering).toEqual(['meta', 'whapi', 'yampi'])
+})
+
+scenario('the checks name a lost storage key, and no place in a file for a store that has none', async (world) => {
+  const { api } = await openStore(world)
+  const failures = async () => (await api('GET', '/checks')).body.findings.filter(({ verdict }) => verdict === 'fail')
+  expect(await failures()).not.toContainEqual(expect.objectContaining({ code: 'secrets_lost' }))
+  await world.restart('', { ...NO_STORE, STORAGE_KEY: 'another-storage-key-of-32-characters' })
+  expect(await failures()).toMatchObject([
+    { code: 'secrets_lost', text: expect.stringContaining('STORAGE_KEY') },
+    { text: 'whapi_token is not set, so no message can leave' },
+  ])
 })

@@ -6,6 +6,8 @@ import { pickStores, readSavedConfig, UNREAD_DATABASE } from '../settings.ts'
 import { lineOf, report } from './report.ts'
 import { checkStorage } from './storage.ts'
 
+const IN_DASHBOARD = 'made in the dashboard; its secrets are set there, under More > Keys and tokens'
+
 const warn = (text: string) => lineOf('warn', 'settings', text)
 
 type Settings = Awaited<ReturnType<typeof readSavedConfig>>
@@ -40,7 +42,7 @@ export async function doctor(options: { store?: string; testAlert?: boolean }): 
   report(await checkStorage(config.databaseUrl))
   const { transport, close } = createTransport()
   for (const settings of stores) {
-    console.log(`\nStore ${settings.id}`)
+    console.log(`\nStore ${settings.id}${config.written.own.has(settings.id) ? '' : ` (${IN_DASHBOARD})`}`)
     report(...(await checkStore({ settings, transport, now: Date.now }, config, () => true)))
     if (options.testAlert && settings.alertUrl) report(await testAlert({ settings, transport, log() {} }))
   }

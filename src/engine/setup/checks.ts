@@ -1,4 +1,5 @@
 // What `doctor`, GET /checks and the checks page tell of a store. It sends no message and changes nothing.
+import { loadState } from '../../database/stores.ts'
 import { withoutSecrets } from '../../domain/addresses.ts'
 import type { Checks, Finding } from '../../domain/setup.ts'
 import type { Locale } from '../../domain/texts/locale.ts'
@@ -17,6 +18,12 @@ const TEST_ALERT: Record<Locale, string> = {
   en: 'This is a test. Alerts about this store will arrive here.',
   'pt-BR': 'Este é um teste. Os alertas desta loja vão chegar aqui.',
 }
+
+/** A store that was made at run time has no place in the file, so its secrets go by their bare names. */
+const asSaved = (finding: Finding, id: string): Finding => ({
+  ...finding,
+  text: { ...finding.text, en: finding.text.en.replaceAll(`stores.${id}.`, '') },
+})
 
 /** A vendor tells where a hook points, and whoever has the vendor's panel can change that: hence `mayCall`. */
 export async function checkStore(
@@ -43,7 +50,9 @@ export async function checkStore(
     ...warningsOf(config, settings).map((warning) => found.setting_unwise(warning)),
     ...(settings.requireOptIn === null ? [found.opt_in_unset()] : []),
     ...(settings.alertUrl ? [] : [found.alerts_unset()]),
-    ...ofServices.flat(),
+    ...ofServices
+      .flat()
+      .map((finding) => (config.written.own.has(settings.id) ? finding : asSaved(finding, settings.id))),
   ]
 }
 
@@ -55,7 +64,12 @@ export async function checkRunning(
 ): Promise<Finding[]> {
   const hosts = [await relay.catalog.address(), adminUrl].flatMap((url) => URL.parse(url ?? '')?.host ?? [])
   const storage = await relay.checkStorage().then(found.storage_works, (error) => found.storage_fails(errorText(error)))
-  return [storage, ...(await checkStore(store, relay.config, (url) => hosts.includes(URL.parse(url)?.host ?? '')))]
+  const isKeyLost = Boolean((await loadState(store.read).catch(() => null))?.incidents.secrets_lost)
+  return [
+    storage,
+    ...(isKeyLost ? [found.secrets_lost()] : []),
+    ...(await checkStore(store, relay.config, (url) => hosts.includes(URL.parse(url)?.host ?? ''))),
+  ]
 }
 
 export async function testAlert(store: Pick<Store, 'settings' | 'transport' | 'log'>): Promise<Finding> {

@@ -14,10 +14,18 @@ export const found = findings({
   storage_works: () => ok('storage', 'it can be written', 'O banco de dados está gravando'),
   storage_fails: (cause: string) => fail('storage', cause, `O banco de dados não está gravando (${cause})`),
 
+  secrets_lost: () =>
+    fail(
+      'storage',
+      'the saved secrets cannot be read, as STORAGE_KEY was lost or changed. Put it back, or save the secrets again',
+      'As chaves salvas não podem ser lidas, pois a STORAGE_KEY foi perdida ou trocada. Volte à anterior ou informe as chaves de novo',
+      'secrets',
+    ),
+
   alerts_unset: () =>
     warn(
       'alerts',
-      'ALERT_WEBHOOK_URL is not set, so alerts reach only the log and the dashboard',
+      'ALERT_WEBHOOK_URL is not set, so alerts reach only the log and the dashboard. An admin can also save an address there',
       'Os alertas só aparecem no painel. Informe um endereço do Slack ou do Discord para ser avisado',
       'secrets',
     ),
