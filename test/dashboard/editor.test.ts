@@ -1,6 +1,7 @@
 import { expect } from 'vitest'
+import { metaScenario } from '../meta/world.ts'
 import { scenario } from '../support/world.ts'
-import { fieldOf, loggedIn, SETTINGS, STORE } from './visitor.ts'
+import { fieldOf, loggedIn, PHONE, SETTINGS, STORE } from './visitor.ts'
 
 const overridesOf = async (world) => (await world.api('GET', '/settings')).body.overrides
 const MARKUP = '<img src=x onerror=alert(1)>'
@@ -85,3 +86,25 @@ scenario('with editing closed, every form is refused', async (world) => {
     expect((await visitor.submit(STORE + path, fields)).status, path).toBe(403)
   }
 })
+
+metaScenario(
+  'through Meta a test shows its own text once the phone has written, and the page says so',
+  async (world, meta) => {
+    await meta.start(SETTINGS)
+    const visitor = await loggedIn(world)
+    expect((await visitor.open(`${STORE}/texts/order_paid`)).text).toContain('First send any message from this phone')
+    async function received() {
+      await visitor.submit(`${STORE}/texts/order_paid/test`, {
+        place: '0',
+        'step0-usual': 'Paid, [first name]',
+        'step0-phone': PHONE,
+      })
+      await meta.pass()
+      return meta.textsTo(PHONE).at(-1)
+    }
+    expect(await received()).toMatch(/test/)
+    await meta.post(meta.reply(PHONE, 'oi'))
+    expect(await received()).toBe('Paid, Maria')
+    expect((await world.api('POST', '/pairing-link')).status).toBe(409)
+  },
+)

@@ -4,7 +4,9 @@ import { isoTime } from '../../domain/time/duration.ts'
 import { AUDIT_ACTIONS } from '../../engine/people/actions.ts'
 import { readAudit } from '../../engine/people/audit.ts'
 import { KEY_ROLES, listKeys, makeKey, makePairingLink, revokeKey } from '../../engine/people/keys.ts'
+import { found } from '../../engine/setup/findings.ts'
 import { refuse } from '../http/errors.ts'
+import { failure } from './findings.ts'
 import { relayRoute, storeRoute } from './route.ts'
 import { limit, oneOf, time, WRONG_CURSOR } from './schemas.ts'
 
@@ -96,6 +98,7 @@ export const peopleRoutes = [
     status: 201,
     answer: z.object({ id: z.string(), url: z.string(), expires_at: time }),
     async handle({ c, relay, store }) {
+      if (store.settings.sender !== 'whapi') return failure(c, [found.needs_no_pairing()])
       const link = await makePairingLink(store, (await relay.catalog.address()) ?? new URL(c.req.url).origin)
       return { ...link, expires_at: isoTime(link.expires_at) }
     },

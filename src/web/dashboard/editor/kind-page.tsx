@@ -51,6 +51,7 @@ export async function renderKind(
           </a>
         </p>
       )}
+      {store.sender.needsReplyTimes && <small>{words.testWindow}</small>}
     </div>
   )
 

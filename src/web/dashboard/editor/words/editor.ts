@@ -55,6 +55,8 @@ export const editorWords = bilingual(
       empty: 'The text comes out empty, so there is nothing to send.',
     },
     testSent: 'The test is on its way.',
+    testWindow:
+      'First send any message from this phone to the store’s number. Without one in the last 24 h, Meta lets only a fixed test through, and not this text.',
     followTest: 'Follow it',
     add: 'Add another message',
     remove: 'Remove',
@@ -129,6 +131,8 @@ export const editorWords = bilingual(
       empty: 'O texto fica vazio, e não há o que enviar.',
     },
     testSent: 'O teste está a caminho.',
+    testWindow:
+      'Antes, mande qualquer mensagem deste celular para o número da loja. Sem uma nas últimas 24 h, a Meta só deixa passar um teste fixo, e não este texto.',
     followTest: 'Acompanhar',
     add: 'Adicionar outra mensagem',
     remove: 'Remover',
