@@ -86,6 +86,7 @@ test('an owner goes from an empty relay to a test message, on a phone', { timeou
   expect(whapi.textsTo('+5511900000001')).toEqual([expect.stringContaining('teste de Empório do Café')])
   await press('Ir para o painel')
   await see('A loja está configurada')
+  expect(await page.getByText('Continuar a configuração').count()).toBe(0)
 
   await page.goto(`${url}/admin/stores/emporio-do-cafe/checks`)
   expect(await page.locator('.findings .badge:not(.good)').allTextContents()).toEqual(['Atenção'])

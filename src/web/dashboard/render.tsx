@@ -39,7 +39,7 @@ export const renderFragment = (c: Context<Dashboard>, part: Child, status: Conte
 /** A page of a store, inside its navigation. Its title is its link's, unless it gives one. */
 export async function renderPage(
   c: Context<Dashboard>,
-  page: { section?: string; title?: string; status?: ContentfulStatusCode },
+  page: { title?: string; status?: ContentfulStatusCode },
   body: Child,
 ) {
   const [{ read, settings }, { words, locale, link }] = [c.var.store, viewOf(c)]

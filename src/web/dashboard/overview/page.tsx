@@ -1,5 +1,6 @@
 import type { Context } from 'hono'
 import { readStats } from '../../../engine/reports/stats.ts'
+import { STEPS, stepsDone } from '../../../engine/setup/progress.ts'
 import { describeWarning, type Warning } from '../../../settings/problems.ts'
 import { hookPath } from '../../../settings/settings.ts'
 import { warningsOf } from '../../../settings/warnings.ts'
@@ -17,7 +18,7 @@ import { overviewWords } from './words.ts'
 
 const PERIODS = ['7', '14', '30'] as const
 
-function FirstSteps({ id }: { id: string }) {
+function FirstSteps({ id, isSetUp }: { id: string; isSetUp: boolean }) {
   const [{ base, may }, { firstSteps }] = [useView(), useWords(overviewWords)]
   return (
     <section class="card stack">
@@ -26,16 +27,20 @@ function FirstSteps({ id }: { id: string }) {
       {may('owner') && (
         <>
           <div class="row">
-            <a class="button primary" href={`${base}/setup`}>
-              {firstSteps.setUp}
-            </a>
+            {!isSetUp && (
+              <a class="button primary" href={`${base}/setup`}>
+                {firstSteps.setUp}
+              </a>
+            )}
             <a class="button" href={`${base}/texts`}>
               {firstSteps.texts}
             </a>
           </div>
-          <small>
-            {firstSteps.hook} <code>{hookPath('yampi', id)}</code>
-          </small>
+          {!isSetUp && (
+            <small>
+              {firstSteps.hook} <code>{hookPath('yampi', id)}</code>
+            </small>
+          )}
         </>
       )}
     </section>
@@ -98,7 +103,7 @@ export async function overviewPage(c: Context<Dashboard>) {
       {may('owner') && <Warnings warnings={warningsOf(relay.config, store.settings)} />}
       <Health stats={stats} />
       {stats.totals.events === 0 ? (
-        <FirstSteps id={store.settings.id} />
+        <FirstSteps id={store.settings.id} isSetUp={(await stepsDone(store)).length === STEPS.length} />
       ) : (
         <>
           <SearchForm action={`${base}/messages`} />

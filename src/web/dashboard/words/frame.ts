@@ -2,14 +2,6 @@ import { bilingual, countEn, countPt } from './bilingual.ts'
 
 export const frame = bilingual(
   {
-    sections: {
-      overview: 'Overview',
-      messages: 'Messages',
-      replies: 'Replies',
-      events: 'Events',
-      import: 'Import',
-      texts: 'Texts',
-    },
     tabs: { overview: 'Overview', conversations: 'Chats', campaigns: 'Campaigns', texts: 'Texts', more: 'More' },
     reload: 'Reload the page to see the latest.',
     paused: 'Sending is paused. Messages wait in the queue, and may expire there.',
@@ -31,14 +23,6 @@ export const frame = bilingual(
     more: (count: number) => `And ${countEn(count, 'more', 'more')}.`,
   },
   {
-    sections: {
-      overview: 'Resumo',
-      messages: 'Mensagens',
-      replies: 'Respostas',
-      events: 'Eventos',
-      import: 'Importar',
-      texts: 'Textos',
-    },
     tabs: { overview: 'Resumo', conversations: 'Conversas', campaigns: 'Campanhas', texts: 'Textos', more: 'Mais' },
     reload: 'Recarregue a página para atualizar.',
     paused: 'Os envios estão pausados. As mensagens esperam na fila e podem perder a validade.',
@@ -64,9 +48,9 @@ export const frame = bilingual(
 export const login = bilingual(
   {
     title: 'Log in',
-    token: 'Access token',
+    token: 'Access token or key',
     submit: 'Log in',
-    hint: 'Whoever set up the relay has the token: it is ADMIN_TOKEN, or the store’s own admin_token.',
+    hint: 'Use the key that you saved during set-up, or ask the store’s owner for one. ADMIN_TOKEN also works, and is the way back in after a lost key.',
     wrong: 'That token is not right. Check it and try again.',
     throttled: (seconds: number) => `Too many wrong tokens. Try again in ${countEn(seconds, 'second', 'seconds')}.`,
     closed: 'The dashboard is closed',
@@ -74,9 +58,9 @@ export const login = bilingual(
   },
   {
     title: 'Entrar no painel',
-    token: 'Token de acesso',
+    token: 'Chave ou token de acesso',
     submit: 'Entrar',
-    hint: 'Peça o token a quem instalou o relay: é o ADMIN_TOKEN, ou o admin_token da loja.',
+    hint: 'Use a chave que você guardou na configuração, ou peça uma ao responsável pela loja. O ADMIN_TOKEN também serve, e é a saída para quem perdeu a chave.',
     wrong: 'Token incorreto. Confira e tente de novo.',
     throttled: (seconds) => `Muitas tentativas erradas. Tente de novo em ${countPt(seconds, 'segundo', 'segundos')}.`,
     closed: 'O painel está fechado',
