@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8'
 import { isClosed } from '../engine/people/identify.ts'
-import { errorText, jsonLine } from '../engine/store/log.ts'
+import { errorText, jsonLine, type Log } from '../engine/store/log.ts'
 import { warnOfOptInDuty } from '../engine/store/opt-in-duty.ts'
 import { storeIds } from '../engine/stores/stores.ts'
 import { createLog } from '../node/log.ts'
@@ -13,6 +13,10 @@ import { untilStopped } from './signals.ts'
 
 const FIRST_LINK =
   'open this link to set up the relay; it works once. On a server, put its public address before /admin'
+
+/** On a terminal it stands alone, to be seen and clicked. */
+const showFirstLink = (log: Log, link: string) =>
+  process.stdout.isTTY ? log('info', `${FIRST_LINK}\n\n    ${link}\n`) : log('info', FIRST_LINK, { link })
 
 function explainStart(error: NodeJS.ErrnoException, config: Config): Error {
   if (error instanceof ConfigError) return error
@@ -42,7 +46,7 @@ export async function serve(): Promise<void> {
   log('info', 'listening', { url, stores: ids.length })
   const stores = new Map(ids.flatMap((id) => relay.store(id)?.settings ?? []).map((store) => [store.id, store]))
   warnOfOptInDuty({ ...config, stores }, log)
-  if (firstLink) log('info', FIRST_LINK, { link: firstLink })
+  if (firstLink) showFirstLink(log, firstLink)
   else if (closed) log('warn', 'ADMIN_TOKEN is not set, so the dashboard, the API and metrics are closed')
 
   log('info', 'stopping', { signal: await stopped })

@@ -19,9 +19,11 @@ export class ConfigError extends Error {
 const SHARED = ['alert_webhook_url', ...Object.keys(BASE_URLS)]
 const OF_DEFAULT_STORE = Object.keys(SECRETS).filter((key) => key !== 'admin_token' && !SHARED.includes(key))
 
+export class NoStoreError extends ConfigError {}
+
 /** For a database whose stores came from variables that have all gone missing. */
 export const missingStoreError = (): ConfigError =>
-  new ConfigError(secretFaults(new Map([[DEFAULT_STORE, {}]]), null, []))
+  new NoStoreError(secretFaults(new Map([[DEFAULT_STORE, {}]]), null, []))
 
 const pick = <Keys extends object>(keys: Keys, names: string[]) =>
   Object.fromEntries(Object.entries(keys).filter(([name]) => names.includes(name))) as Partial<Keys>

@@ -62,6 +62,12 @@ const CASES = {
     ({ write }) => write('relay.yaml', 'locale: es\nretension: 1d'),
     [/FAIL +settings +retension .*did you mean retention/, /FAIL +settings +locale .*one of pt-BR, en/],
   ],
+  'no store yet': [
+    ({ env }) => {
+      for (const name of Object.keys(env)) env[name] = ''
+    },
+    [/FAIL +settings +no store yet: start the relay/],
+  ],
   'a first day': [
     ({ env, whapi, yampi }) => {
       env.YAMPI_WEBHOOK_SECRET = ''

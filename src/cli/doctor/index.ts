@@ -1,11 +1,14 @@
 import { hasNoToken } from '../../engine/people/identify.ts'
 import { checkStore, testAlert } from '../../engine/setup/checks.ts'
 import { createTransport } from '../../node/transport.ts'
-import { ConfigError } from '../../settings/load.ts'
-import { pickStores, readSavedConfig, UNREAD_DATABASE } from '../settings.ts'
+import { ConfigError, NoStoreError } from '../../settings/load.ts'
+import { pickStores, readConfig, readSavedConfig, UNREAD_DATABASE } from '../settings.ts'
 import { lineOf, report } from './report.ts'
 import { checkStorage } from './storage.ts'
 
+const NO_STORE =
+  'no store yet: start the relay, and open the link that it prints. For a store from variables instead, ' +
+  'set YAMPI_WEBHOOK_SECRET and WHAPI_TOKEN'
 const IN_DASHBOARD = 'made in the dashboard; its secrets are set there, under More > Keys and tokens'
 
 const warn = (text: string) => lineOf('warn', 'settings', text)
@@ -21,6 +24,10 @@ const settingsOrFaults = (optional: string[], onWarning: (text: string) => void)
 async function checkSettings(): Promise<Settings | ConfigError> {
   // The check of storage tells of a database that cannot be read.
   const config = await settingsOrFaults([], (text) => text.startsWith(UNREAD_DATABASE) || report(warn(text)))
+  if (config instanceof NoStoreError) {
+    report(lineOf('fail', 'settings', NO_STORE), await checkStorage(readConfig([], () => {}).databaseUrl))
+    return config
+  }
   if (config instanceof ConfigError) {
     report(...config.faults.map((fault) => lineOf('fail', 'settings', fault)))
     // Yampi's key comes only from `connect`, and whoever is stuck there needs the other checks.
