@@ -2,7 +2,7 @@ import { setTimeout } from 'node:timers/promises'
 import { Pool } from 'undici'
 import { newOrder, post } from './support/load.ts'
 import { median, percentile, report } from './support/report.ts'
-import { ADMIN, onNode, peakMegabytes, withRig } from './support/rig.ts'
+import { ADMIN, cpuSeconds, onNode, peakMegabytes, withRig } from './support/rig.ts'
 
 const RECIPIENTS = 100_000
 const ORDERS = 100
@@ -41,7 +41,7 @@ async function confirmationTimes(pool, whapi) {
 
 async function create(relay, pool) {
   const form = listForm({ name: 'Black Friday', text: 'Oi, {{ first_name }}! A Black Friday começou.' })
-  const [waits, startedAt] = [[], performance.now()]
+  const [waits, startedAt, cpuBefore] = [[], performance.now(), cpuSeconds(relay)]
   let seconds
   const creating = call(relay, '/campaigns', form).finally(() => {
     seconds = (performance.now() - startedAt) / 1000
@@ -50,6 +50,7 @@ async function create(relay, pool) {
   const { id, recipients } = await creating
   if (recipients !== RECIPIENTS) throw new Error(`it has ${recipients} recipients`)
   report('making a campaign of 100,000', seconds, 's', { most: 20 })
+  report("  the relay's CPU time, with the orders meanwhile", cpuSeconds(relay) - cpuBefore, 's')
   report("  the relay's peak memory", peakMegabytes(relay), 'MB', { most: 250 })
   report('  slowest webhook meanwhile', Math.max(...waits), 'ms', { most: 1000 })
   return id
