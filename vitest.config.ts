@@ -9,7 +9,8 @@ Object.assign(process.env, {
   CLOUDFLARE_CF_FETCH_ENABLED: 'false',
 })
 
-const patience = { testTimeout: 120_000, hookTimeout: 120_000 }
+// Many tests wait on a process of their own, so there are more workers than a small machine has cores.
+const patience = { testTimeout: 120_000, hookTimeout: 120_000, maxWorkers: 3 }
 
 // test/behaviour is one suite, run on each driver: `#driver` stands for the project's.
 const BEHAVIOUR = 'test/behaviour/**/*.test.ts'
@@ -22,7 +23,13 @@ export default defineConfig({
     projects: [
       {
         resolve: on('sqlite'),
-        test: { name: 'node', include: ['test/**/*.test.ts'], exclude: ['test/{postgres,browser}/**'], ...patience },
+        test: {
+          name: 'node',
+          isolate: false,
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/{postgres,browser}/**'],
+          ...patience,
+        },
       },
       {
         resolve: on('object'),
