@@ -338,7 +338,7 @@ describe('erasure and retention', () => {
     await pay(world, phoneOf(7))
     await world.pass(2 * DAY + SECOND)
     expect(await dump(world.database)).not.toMatch(PERSONAL)
-    expect((await world.messages()).map(({ phone }) => phone)).toEqual([null, null, null, null, phoneOf(7)])
+    expect((await world.messages()).map(({ phone }) => phone)).toEqual([...Array(5).fill(null), phoneOf(7)])
     expect((await buyerOf(world)).consent).toBe('opted_out')
     expect((await order.move('waiting_payment')).outcome).toBe('duplicate')
   })

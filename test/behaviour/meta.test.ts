@@ -72,7 +72,8 @@ describe('templates', () => {
     meta.templates.reviewTime = HOUR
     await meta.start(paidText('Texto novo, {{ first_name }}, muito obrigado'))
     await pay(world)
-    await meta.pass(HOUR)
+    // The review, and the next reading of it.
+    await meta.pass(HOUR + MINUTE)
     await pay(world)
     await meta.pass()
     const texts = ['Texto antigo, Maria, muito obrigado', 'Texto novo, Maria, muito obrigado']

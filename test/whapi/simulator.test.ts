@@ -1,13 +1,15 @@
 import { expect, test } from 'vitest'
 import { inProcess } from '../../src/services/http/simulation.ts'
-import { createWhapi } from '../../src/services/whapi/client.ts'
+import { createWhapiSender } from '../../src/services/whapi/sender.ts'
 import { WhapiSimulator } from '../../src/services/whapi/simulator.ts'
 
 const PHONE = '+5531980000302'
 
 function connect(token = 'token') {
   const simulator = new WhapiSimulator('token')
-  return [simulator, createWhapi({ baseUrl: 'http://whapi.test', token }, inProcess(simulator.service))]
+  const settings = { id: 'default', whapi: { baseUrl: 'http://whapi.test', token } }
+  const { send, history } = createWhapiSender(settings, inProcess(simulator.service))
+  return [simulator, { history, send: (address, text) => send({ address, text }) }]
 }
 
 test('refuses a plus', async () => {
@@ -19,7 +21,7 @@ test('accepts the wrong ninth-digit form, but never delivers it or shows it in t
   expect(await whapi.send('5531980000302@s.whatsapp.net', 'perdida')).toMatchObject({ outcome: 'accepted' })
   await whapi.send('553180000302@s.whatsapp.net', 'certa')
   expect(simulator.textsTo(PHONE)).toEqual(['certa'])
-  expect(await whapi.history('5531980000302@s.whatsapp.net', 0)).toEqual([])
+  expect(await whapi.history('5531980000302@s.whatsapp.net', 0)).toEqual({ outcome: 'found', value: [] })
 })
 
 test('knows no channel by a wrong token', async () => {

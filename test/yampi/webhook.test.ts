@@ -1,7 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { planCart, planOrder } from '../../src/domain/messages/plan.ts'
-import { eventVariables } from '../../src/domain/texts/variables.ts'
+import { stepsOf } from '../../src/domain/messages/rules.ts'
+import { factVariables } from '../../src/domain/texts/variables.ts'
 import { readWebhook } from '../../src/services/yampi/webhook.ts'
 import { loadConfig } from '../../src/settings/load.ts'
 import { fixture, fixtureNames } from '../support/fixtures.ts'
@@ -77,11 +78,12 @@ test('a mutated payload never throws, and yields a reason or texts with no hole 
     const arrival = readWebhook(JSON.stringify(payload), 'BR', NOW)
     if ('unusable' in arrival) return void expect(arrival.unusable).not.toBe('')
     const { event } = arrival
-    const { drafts } =
-      event.about === 'order' ? planOrder(event, { key: 'k' }, rules, NOW) : planCart(event, undefined, rules, NOW)
-    for (const { template, dueAt, expiresAt } of drafts) {
+    const known = { key: 'k', facts: null }
+    const { drafts, main } =
+      event.about === 'order' ? planOrder(event, known, null, rules, NOW) : planCart(event, known, rules, NOW)
+    for (const { kind, step, dueAt, expiresAt } of drafts) {
       worded++
-      expect(template(eventVariables(event, rules))).not.toMatch(
+      expect(stepsOf(kind, rules)[step].text(factVariables(main.facts, rules))).not.toMatch(
         /undefined|\bnull\b|NaN|\[object|Invalid|\ue000|\0|: *$| [,.!]/m,
       )
       expect([dueAt, expiresAt].every(Number.isSafeInteger)).toBe(true)

@@ -23,8 +23,10 @@ async function whyNotTheCode(store: Store, tx: Session, code: Message, id: numbe
   return wasCarried && lead.kind === 'order_created' ? { reason: 'cancelled' } : null
 }
 
-/** After an outage, the order's own message has only just left, or has yet to, and says the same. */
 async function whyNotTheReminder(store: Store, tx: Session, reminder: Message): Promise<Objection | null> {
+  // So late, its code would run out before it could follow.
+  if (store.now() - reminder.due_at > MINUTE && reminder.expires_at - store.now() < MINUTE) return { reason: 'expired' }
+  // After an outage, the order's own message has only just left, or has yet to, and says the same.
   const first = (await messagesOfBuyer(tx, reminder.buyer ?? '', 100)).find(
     ({ purchase, kind, step, reason }) =>
       purchase === reminder.purchase && kind === 'order_created' && step === 0 && !reason,
