@@ -43,12 +43,13 @@ export default defineConfig({
             },
           }),
         ],
-        test: { name: 'workerd', include: [BEHAVIOUR, 'test/**/*.workerd.ts'], ...patience },
+        test: { name: 'workerd', include: ['test/**/*.workerd.ts'], ...patience },
       },
       {
         resolve: on('postgres'),
         test: {
           name: 'postgres',
+          isolate: false,
           include: [BEHAVIOUR, 'test/postgres/**/*.test.ts'],
           globalSetup: 'test/support/postgres-setup.ts',
           ...patience,

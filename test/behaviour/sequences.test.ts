@@ -146,8 +146,9 @@ scenario('a code that changes after a delivery problem is told', async (world) =
 async function asReleased(world) {
   const messages = await world.messages()
   await world.store.write(async (tx) => {
+    const sql = (text, place = 0) => (tx.dialect === 'postgres' ? text.replaceAll('?', () => `$${++place}`) : text)
     for (const { id, kind, text } of messages)
-      await tx.execute('update messages set worded = 1, follows = null, text = ?, variant = ? where id = ?', [
+      await tx.execute(sql('update messages set worded = 1, follows = null, text = ?, variant = ? where id = ?'), [
         text,
         kind === 'order_shipped' ? 'tracked' : '',
         id,
@@ -157,7 +158,7 @@ async function asReleased(world) {
       if (state.order) delete state.order.editions
       delete state.updatedAt
       state.planned = state.planned.map((key) => key.replace(/\..*/, ''))
-      await tx.execute('update purchases set facts = null, state = ? where purchase = ?', [
+      await tx.execute(sql('update purchases set facts = null, state = ? where purchase = ?'), [
         JSON.stringify(state),
         row.purchase,
       ])
