@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { openDatabase } from '../../src/node/open-database.ts'
+import { connectDatabase, openDatabase } from '../../src/node/open-database.ts'
 import { newSchema, runSql, startPostgres } from '../../test/support/postgres.ts'
 import { median, report } from './support/report.ts'
 import { ADMIN, onNode, PACED, withRig } from './support/rig.ts'
@@ -28,7 +28,9 @@ const keyOf = (i) => createHash('sha256').update(String(i)).digest('base64url').
 
 /** Each buyer has an order, with one message. */
 async function fill(url) {
-  const database = await openDatabase(url)
+  await (await openDatabase(url)).close()
+  // A checkpoint can hold one of these large statements for longer than a webhook would wait.
+  const database = await connectDatabase(url, 60_000)
   const now = Date.now()
   for (let from = 0; from < BUYERS; from += ROWS_A_STATEMENT * 50) {
     await database.write('default', async (tx) => {

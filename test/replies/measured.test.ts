@@ -3,7 +3,7 @@ import { readQuestion, readReply } from '../../src/domain/replies/reading.ts'
 import { rowsOf } from './cases.ts'
 
 const consent = rowsOf('replies-measured-consent')
-const questions = ['replies-measured-questions', 'replies-measured-questions-2'].flatMap(rowsOf)
+const questions = ['', '-2', '-3', '-4'].map((set) => `replies-measured-questions${set}`).flatMap(rowsOf)
 
 /** The share of the replies with that label for which the test holds. No replies give NaN, which passes nothing. */
 function share(rows: string[][], label: string, holds: (text: string) => boolean) {

@@ -1,5 +1,6 @@
 /** The words in which people ask about an order or its payment, and the chat around the question, from A to Z. */
-export const familiarWords = `
+export const familiarWords = `localização, estimativa, carteiro, entregador, motoboy, remessa, depósito, rota,
+  centro, distribuição, disponível, 
   a, about, acabei, acabou, acaso, acertar, achando, achar, achei, acho, acompanh(ar|o|amento), acompanha, adquiri,
   again, agora, agr, agradeço, aguardando, aguardo, ah, ai, aí, ainda, ajuda, ajudar, alguém, algum, alguma, amanhã,
   amiga, amigo, amore, an, anda, andam, andamento, aniversário, ansiedade, ansiosa, ansioso, anteontem, antes, any, ao,

@@ -1,4 +1,5 @@
-const complaint = `absurd(o|a), vergonha, palhaçada, descaso, desrespeito, respeito (com|ao), péssim(o|a), horrível,
+const complaint = `enrolad*, nem (postam|enviam|mandam),
+  absurd(o|a), vergonha, palhaçada, descaso, desrespeito, respeito (com|ao), péssim(o|a), horrível,
   ridícul(o|a), golp*, calot*, picaret*, mentir*, safad*, fraude, ladr(ão|ões), enganad(o|a), enrola(ndo|ção),
   reclama(r|ção), decepcionad(o|a), chatead(o|a), insatisfeit(o|a), indignad(o|a), cansad(o|a), cansei, porra, merda,
   caralho, droga, pqp, lixo, bosta, inferno, atras(o|ado|ada|ou|ando|ados), demora (é|toda|demais),

@@ -28,14 +28,18 @@ export const statusQuestion = `(cadê|where|wheres|dónde) ~ ${ORDER}, (${ORDER}
   (demora|leva|falta) (quanto|quantos), quantos dias (ainda|faltam), when ~ (get|receive) my,
   ^ (oi|olá|e aí|) e (aí|) (o|a|) (meu|minha|) ${ORDER} (hein|aí|moça|moço|gente|) $,
   ^ (código|link|número|o|) (de|do|) ${TRACKING}, order status, alguma (novidade|notícia|atualização),
-  (notícia*|novidade*|algum sinal) (do|da|dos|das) (meu|minha|meus|minhas)`
+  (notícia*|novidade*|algum sinal) (do|da|dos|das) (meu|minha|meus|minhas),
+  ${ORDER} ~ como (está|tá|anda) $, localização ~ ${ORDER}, (meu|minha) ~ (está|tá|anda) por onde,
+  chega quando $, ^ (chega|vem) (hoje|amanhã|essa semana|esta semana) ou, estimativa ~ (quando|entrega|chegada),
+  (qual|que) dia ~ (esperar|aguardar) o (entregador|carteiro|motoboy), andamento da remessa`
 
 /** Asks it only beside a question mark or an inquiry: "já foi enviado?", "me passa o rastreio". */
 export const statusTopic = `${TRACKING}, ${WHEN} ~ ~ (${ARRIVES}|${LEAVES}),
   (${ARRIVES}|${LEAVES}) ~ (${WHEN}|${SOON}), (está|tá) (chegando|vindo), (vai|vão) (chegar|enviar|postar|sair),
   ${LEFT}, previst(o|a), prazo, demora, demorar, (falta|faltam) (muito|quanto), (devo|vou) receber,
   ^ (tem|) (novidade*|notícia*|atualização) $, a caminho, em (trânsito|rota|preparação|separação),
-  (com a|com os|na|no|nos|para o|para os) (transportadora|correio|correios), (está|tá) (perto|longe|na minha cidade),
+  (com a|com o|com os|na|no|nos|para o|para os) (transportadora|correio|correios|carteiro|entregador),
+  (está|tá) na rota, já (estão|tão) (vindo|chegando), ${ORDER} já deixou, (meu|minha) já foi, (está|tá) (perto|longe|na minha cidade),
   já foi $, (código|número) (dos|do) (correios|objeto), tem (o|) código, ^ (oi|olá|) (o|a|) (meu|minha) ${ORDER} $,
   nada (do|da) ~ ${ORDER}, ^ cadê $, on (its|the) way, eta,
   (pedido|compra|pagamento|order) ~ (confirmad*|aprovad*|confirmed|approved|entrou|passou|deu certo),
@@ -45,7 +49,8 @@ export const statusTopic = `${TRACKING}, ${WHEN} ~ ~ (${ARRIVES}|${LEAVES}),
   ${ORDER} ~ já (está|tá|chegou) em, já (está|tá|chegou) em ~ ${ORDER} $`
 
 export const inquiry = `quando, qual, cadê, onde, como, quanto, quantos, que (dia|horas), saber, sabe, sabem, será,
-  (ver|confirmar) se, me (vê|dá), alguma, mand(a|e|ar|em), pass(a|e|ar), envi(a|e), reenvi*, inform(a|e|ar|em), quero,
+  (ver|confirmar) se, me (vê|dá), alguma, mand(a|e|ar|em), pass(a|e|ar), envi(a|e), reenvi*,
+  encaminh*, inform(a|e|ar|em), quero,
   queria,
   preciso, gostaria, solicito, perdi, favor, gentileza, tem (o|algum|código|rastreio|previsão|data),
   não (recebi|achei|veio|tenho|encontrei) ~ (código|link|rastreio), já (foi|está|tá|${LEFT}), ${LEFT} ~ (já|ou), when,
@@ -62,7 +67,8 @@ export const paymentQuestion = `(segunda|2|2a) via,
   (quero|queria|gostaria de|posso|dá para|consigo) (pagar|fazer o pagamento|efetuar o pagamento) (agora|ainda|
   o pedido|meu pedido|) $, how (do|can) i pay, pagar ~ ~ (código|link),
   (código|link|pix|boleto) ~ (para|de) (eu|) (pagar|copiar), pagar ~ (mandar|manda|enviar|envia) (de novo|novamente),
-  reenvi* a cobrança, pagamento ~ ~ como (devo|posso|faço),
+  reenvi* (a cobrança|o pagamento), ^ (um|) (novo|outro) código (do|) (pix|boleto) $,
+  quero pagar ~ (manda|envia|passa), pagar ~ como faço $, pagamento ~ ~ como (devo|posso|faço),
   não paguei ~ (mand*|envi*|reenvi*|pass*) o código`
 
 /** Asks for it only beside a request to send it. */
