@@ -1,9 +1,11 @@
 import { Agent, type Dispatcher, EnvHttpProxyAgent } from 'undici'
 import { isLoopback } from '../domain/addresses.ts'
 import { MB } from '../domain/lists/limits.ts'
-import type { Exchange, Transport } from '../services/http/transport.ts'
+import type { Exchange, Reply, Transport } from '../services/http/transport.ts'
 
 const OPTIONS = { maxResponseSize: 32 * MB }
+
+const single = (header: string | string[] | undefined) => (typeof header === 'string' ? header : null)
 
 function proxyIn(env: NodeJS.ProcessEnv, name: string): string {
   const written = (env[name.toLowerCase()] || env[name] || '').trim()
@@ -27,7 +29,7 @@ export function createTransport(env = process.env): { transport: Transport; clos
     new Promise<Exchange>((resolve) => {
       const chunks: Buffer[] = []
       let request: { abort(reason: Error): void } | undefined
-      let answer: { status: number; retryAfter: string | null } | undefined
+      let answer: Omit<Reply, 'text'> | undefined
       let expiry: Error | undefined
 
       function finish(error?: Error & { code?: string }): void {
@@ -52,8 +54,8 @@ export function createTransport(env = process.env): { transport: Transport; clos
               request = controller
               if (expiry) controller.abort(expiry)
             },
-            onResponseStart(_, status, { 'retry-after': retryAfter }) {
-              if (status >= 200) answer = { status, retryAfter: typeof retryAfter === 'string' ? retryAfter : null }
+            onResponseStart(_, status, { 'retry-after': retryAfter, date }) {
+              if (status >= 200) answer = { status, retryAfter: single(retryAfter), date: single(date) }
             },
             onResponseData: (_, chunk) => void chunks.push(chunk),
             onResponseEnd: () => finish(),

@@ -1,7 +1,8 @@
 // Orders whose phone, way to pay or tracking changes along the way.
 import { describe, expect } from 'vitest'
 import { DAY, HOUR, MINUTE, SECOND } from '../../src/domain/time/duration.ts'
-import { sampleOrder, webhookBody } from '../../src/services/yampi/samples.ts'
+import { sendWritten } from '../../src/engine/outbox/written.ts'
+import { sampleOrder, webhookBody, yampiTime } from '../../src/services/yampi/samples.ts'
 import { dump } from '../support/dump.ts'
 import { flat, intercept, isSend, MARIA, newOrder, phoneOf, refuse } from '../support/orders.ts'
 import { scenario } from '../support/world.ts'
@@ -48,6 +49,27 @@ describe('the phone', () => {
     expect(await world.fates()).toEqual(['order_paid not_on_whatsapp', 'order_paid sent'])
   })
 
+  for (const tracking of ['AA1BR', undefined]) {
+    scenario(`a phone that is fixed on a store's own status is told of the parcel (${tracking})`, async (world) => {
+      const order = newOrder(world.start(), { phone: phoneOf(1) })
+      world.whapi.accounts.set(phoneOf(1), null)
+      await order.move('on_carriage', { trackingCode: 'AA1BR' })
+      await world.pass(HOUR)
+      await order.move('at_the_depot', { phone: MARIA, trackingCode: tracking })
+      await order.move('out_for_delivery')
+      await world.pass(HOUR)
+      expect(world.whapi.textsTo(MARIA).filter((text) => text.includes('AA1BR'))).toHaveLength(1)
+    })
+  }
+
+  scenario('a test message that cannot be sent does not bring back an erased phone', async (world) => {
+    await flat(world.start(), 'order.paid', {})
+    await world.reply(MARIA, 'PARAR')
+    await world.api('DELETE', `/contacts/${MARIA}`)
+    const { reason } = await sendWritten(world.store, { kind: 'test_message', phone: MARIA, text: 'Teste' })
+    expect([reason, (await dump(world.database)).includes('900000001')]).toEqual(['opted_out', false])
+  })
+
   scenario('a replay after a fixed phone and an erasure sends nothing', async (world) => {
     world.start()
     await flat(world, 'order.paid', { customer: { name: 'Maria', phone: '123' } })
@@ -82,6 +104,29 @@ describe('the way to pay', () => {
         .textsTo(MARIA)
         .map((text) => (/^000201/.test(text) ? 'code' : /Pix/.test(text) ? 'pix text' : 'card text')),
     ).toEqual(['pix text', 'code'])
+  })
+
+  scenario('a flat order that turns to Pix after a refusal gets the Pix, once, and no refusal', async (world) => {
+    const pix = { pix_qr_code: '000201-next-try', pix_expiration_date: yampiTime(world.start().now + DAY) }
+    await flat(world, 'order.status.updated', { status: 'refused' })
+    await world.pass(30 * SECOND)
+    for (const _ of ['first', 'again']) await flat(world, 'order.status.updated', { status: 'waiting_payment', pix })
+    await world.pass(5 * MINUTE)
+    expect(await world.fates()).toEqual([
+      'payment_refused superseded',
+      'order_created sent',
+      'pix_code sent',
+      'payment_reminder queued',
+    ])
+  })
+
+  scenario('an order with no number is confirmed once when its invoice overtakes its payment', async (world) => {
+    await flat(world.start(), 'order.status.updated', { number: undefined, status: 'invoiced' })
+    await flat(world, 'order.paid', { number: undefined, total: 100 })
+    await world.pass(2 * HOUR)
+    await flat(world, 'order.paid', { number: undefined, total: 250 })
+    await world.pass(MINUTE)
+    expect(world.whapi.textsTo(MARIA).map((text) => /100|250/.exec(text)?.[0])).toEqual([undefined, '250'])
   })
 
   scenario('expired, paid late, then cancelled: the buyer hears of the cancellation', async (world) => {

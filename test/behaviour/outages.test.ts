@@ -203,7 +203,7 @@ describe('clocks', () => {
     return clock
   }
 
-  for (const ahead of [90 * SECOND, 3 * HOUR]) {
+  for (const ahead of [90 * SECOND, 3 * HOUR, 365 * DAY]) {
     scenario(`one that is ${ahead / SECOND} s fast makes no duplicate`, async (world) => {
       skewed(world.start()).step(ahead)
       loseAnswers(world, 1)

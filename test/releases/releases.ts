@@ -38,7 +38,7 @@ export async function contentsOf(database) {
 }
 
 /** A World at the moment when the release stopped, whose Whapi remembers what it had been sent. */
-async function takeUp(database, { env, at, accepted }) {
+export async function takeUp(database, { env, at, accepted }) {
   const world = new World(database)
   const headers = { authorization: `Bearer ${world.whapi.token}` }
   for (const { chatId, text, at } of accepted) {

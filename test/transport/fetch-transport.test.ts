@@ -39,7 +39,7 @@ function serve(answer) {
 test('a call arrives as given, and its answer comes back', async () => {
   const seen = serve(() => HttpResponse.json({ said: 'Olá' }))
   const call = callTo(ADDRESS)
-  expect(await fetchTransport(call)).toEqual({ status: 200, text: '{"said":"Olá"}', retryAfter: null })
+  expect(await fetchTransport(call)).toEqual({ status: 200, text: '{"said":"Olá"}', retryAfter: null, date: null })
   expect(seen).toEqual([{ authorization: 'Bearer token', body: call.body }])
 })
 
@@ -72,7 +72,8 @@ test('a redirect is not followed', async () => {
   expect((await fetchTransport(callTo(ADDRESS))).status).toBe(307)
 })
 
-test.each(['7', 'Tue, 10 Mar 2026 17:31:00 GMT'])('Retry-After: %s is passed on', async (retryAfter) => {
-  serve(() => new HttpResponse(null, { status: 429, headers: { 'Retry-After': retryAfter } }))
-  expect(await fetchTransport(callTo(ADDRESS))).toEqual({ status: 429, text: '', retryAfter })
+test.each(['7', 'Tue, 10 Mar 2026 17:31:00 GMT'])('Retry-After: %s and Date are passed on', async (retryAfter) => {
+  const date = 'Tue, 10 Mar 2026 17:30:00 GMT'
+  serve(() => new HttpResponse(null, { status: 429, headers: { 'Retry-After': retryAfter, date } }))
+  expect(await fetchTransport(callTo(ADDRESS))).toEqual({ status: 429, text: '', retryAfter, date })
 })

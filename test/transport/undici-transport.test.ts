@@ -30,7 +30,7 @@ async function serve(answer) {
 test('a call arrives as given, and its answer comes back', async () => {
   const { url, seen } = await serve((response) => response.end('{"said":"Olá"}'))
   const call = callTo(`${url}/messages/text?a=1`)
-  expect(await transport(call)).toEqual({ status: 200, text: '{"said":"Olá"}', retryAfter: null })
+  expect(await transport(call)).toMatchObject({ status: 200, text: '{"said":"Olá"}', retryAfter: null })
   expect(seen).toMatchObject([{ method: 'POST', url: '/messages/text?a=1', headers: call.headers, body: call.body }])
 })
 
@@ -106,7 +106,8 @@ test('a redirect is not followed', async () => {
   expect(seen).toHaveLength(1)
 })
 
-test.each(['7', 'Tue, 10 Mar 2026 17:31:00 GMT'])('Retry-After: %s is passed on', async (retryAfter) => {
-  const { url } = await serve((response) => response.writeHead(429, { 'Retry-After': retryAfter }).end())
-  expect(await transport(callTo(url))).toEqual({ status: 429, text: '', retryAfter })
+test.each(['7', 'Tue, 10 Mar 2026 17:31:00 GMT'])('Retry-After: %s and Date are passed on', async (retryAfter) => {
+  const date = 'Tue, 10 Mar 2026 17:30:00 GMT'
+  const { url } = await serve((response) => response.writeHead(429, { 'Retry-After': retryAfter, date }).end())
+  expect(await transport(callTo(url))).toEqual({ status: 429, text: '', retryAfter, date })
 })

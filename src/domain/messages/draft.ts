@@ -44,7 +44,7 @@ export const paymentTime = (event: OrderEvent, rules: Rules): number | null =>
 /** The messages of the status that the event shows. `state` has taken the event in; `before` has not. */
 export function draftForOrder(
   event: OrderEvent,
-  { state, before }: { state: OrderState; before: OrderState | undefined },
+  { state, before, hasNewPhone }: { state: OrderState; before: OrderState | undefined; hasNewPhone: boolean },
   rules: Rules,
   now: number,
 ): Draft[] {
@@ -83,7 +83,8 @@ export function draftForOrder(
     case null: {
       const own = kind ? draft(kind).map((status) => ({ ...status, variant: event.status.alias })) : []
       const tracked = state.stage === 'problem' ? 'delivery_problem' : 'order_shipped'
-      if (onItsWay && state.stage !== 'delivered' && isReplaced(tracked)) return [...own, ...draft(tracked).slice(0, 1)]
+      const isUntold = isReplaced(tracked) || hasNewPhone
+      if (onItsWay && state.stage !== 'delivered' && isUntold) return [...own, ...draft(tracked).slice(0, 1)]
       // The payment's own event may have been lost.
       const announcesPayment = state.paid && !onItsWay && meaningOf('paid', rules).kind === 'order_paid'
       return own.length === 0 && announcesPayment ? draft('order_paid', paymentTime(event, rules) ?? changedAt) : own

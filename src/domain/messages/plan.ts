@@ -7,7 +7,13 @@ import { type Draft, draftForCart, draftForOrder, paymentTime } from './draft.ts
 import type { Rules } from './rules.ts'
 
 /** An order or a cart as it is stored; without a purchase if it is new. */
-export type Known = Omit<About, 'purchase'> & { purchase?: Purchase }
+export interface Known extends Omit<About, 'purchase'> {
+  purchase?: Purchase
+  /** The event gives another phone than the order has. */
+  hasNewPhone?: boolean
+  /** The order is of format 1, which kept no mark of its code, and its message told another than the event's. */
+  hasNewCode?: boolean
+}
 
 /** What an event changes. Planning is pure: intake stores the result. */
 export interface Plan {
@@ -93,7 +99,7 @@ export function planOrder(event: OrderEvent, known: Known, cart: Known | null, r
 
   const facts = main.facts ?? factsOf(event)
   const deadline = deadlineOf(facts.payment) ?? state.deadline
-  const editions = editionsOf(before, facts, deadline)
+  const editions = editionsOf(before, facts, deadline, Boolean(known.hasNewCode) && !isLate)
   // Once the facts have been cleared, a late event's are all there is, and their codes may have been replaced since.
   const isUnchecked = isLate && !known.facts
   const isStale = isUnchecked && before?.editions !== undefined && !isSame(before.editions, editions)
@@ -107,7 +113,8 @@ export function planOrder(event: OrderEvent, known: Known, cart: Known | null, r
   const oldPix = known.facts?.payment?.pix
   if (order.pix && oldPix?.issuedAt === order.pix.issuedAt && oldPix.code !== order.pix.code)
     order.pix = { ...order.pix, issuedAt: event.time }
-  const drafts = isStale ? [] : draftForOrder(order, { state, before }, rules, now)
+  const hasNewPhone = Boolean(known.hasNewPhone) && !isLate
+  const drafts = isStale ? [] : draftForOrder(order, { state, before, hasNewPhone }, rules, now)
   const paidAt = paymentTime(event, rules)
   // With no history, a parcel on its way tells nothing of when it was paid for.
   const justPaid = state.stage === 'paid' || state.stage === 'preparing' ? event.time : null

@@ -31,7 +31,7 @@ function fitsStatus({ kind, variant }: Identity, order: OrderState, { facts }: A
     case 'payment_reminder':
       return awaitsPayment && !facts?.payment?.byCard
     case 'payment_refused':
-      return !order.paid && order.stage !== 'cancelled'
+      return !order.paid && order.stage !== 'cancelled' && !(awaitsPayment && order.deadline !== null)
     case 'order_paid':
       return order.stage !== 'cancelled' && order.stage !== 'refused' && !order.refunded
     case 'order_shipped':

@@ -20,12 +20,13 @@ export function editionsOf(
   before: { editions?: Editions; deadline: number | null; tracking: number; stage: string } | undefined,
   { trackingCode, trackingUrl, payment }: Facts,
   deadline: number | null,
+  hasNewCode: boolean,
 ): Editions {
-  // Format 1 kept no marks. What it told is taken to be what is seen next, unless the deadline has moved.
+  // Format 1 kept no marks. What it told is taken to be what is seen next, unless that is known to be new.
   const start = (wasTold: boolean): Edition => (wasTold ? [null, null] : ['', ''])
   const toldPayment = before !== undefined && before.deadline === deadline
   const known = before?.editions ?? {
-    tracking: start(Boolean(before?.tracking) || before?.stage === 'problem'),
+    tracking: start(!hasNewCode && (Boolean(before?.tracking) || before?.stage === 'problem')),
     payment: start(toldPayment),
     deadline: start(toldPayment),
   }

@@ -68,9 +68,15 @@ export function advance(known: OrderState | undefined, event: OrderEvent, rules:
     editions: known?.editions,
   }
   if (!known) return [shown, 'later']
-  const change = compare(shown, known, stageOf)
+  const change = paysAnotherWay(event, shown, known) ? 'later' : compare(shown, known, stageOf)
   if (change === 'later') return [shown, change]
   return [{ ...known, paid: shown.paid, refunded: shown.refunded }, change]
+}
+
+/** With no history to show it, a Pix or boleto that a refused order has not had before is the buyer's next try. */
+function paysAnotherWay(event: OrderEvent, shown: OrderState, known: OrderState): boolean {
+  const isAfterRefusal = shown.at === null && shown.stage === 'unpaid' && known.stage === 'refused' && !shown.paid
+  return isAfterRefusal && (deadlineOf(event) ?? known.deadline) !== known.deadline
 }
 
 type StageOf = (alias: string) => Stage | null

@@ -9,7 +9,7 @@ import { DAY, MINUTE } from '../../domain/time/duration.ts'
 import { isCopy, sameText } from '../outbox/copies.ts'
 import type { Store } from '../store/store.ts'
 
-/** Our clock may be far ahead of the sender's. But a text whose id retention has cleared would pass for a copy. */
+/** Our clock may have been far ahead of the sender's. But a text whose id retention has cleared would pass for a copy. */
 const skewOf = ({ settings }: Store) => Math.min(7 * DAY, Math.max(settings.retention, 15 * MINUTE))
 
 /** From when the history is read: before any try that may have left. */

@@ -1,8 +1,7 @@
 // Rules that look at a buyer's other carts and orders.
 import type { Session } from '../../database/database.ts'
-import { loadPurchase } from '../../database/purchases.ts'
+import { loadAbout, loadPurchase } from '../../database/purchases.ts'
 import type { Message } from '../../database/tables.ts'
-import type { Draft } from '../../domain/messages/draft.ts'
 import type { Plan } from '../../domain/messages/plan.ts'
 import { DAY, HOUR } from '../../domain/time/duration.ts'
 import { closeUnsent, type Objection } from '../outbox/close.ts'
@@ -35,8 +34,16 @@ export async function dropOlderCarts(store: Store, tx: Session, plan: Plan, earl
   return waiting
 }
 
-/** With no number to go by, a later status is taken to be of the order that was last confirmed. */
-export function repeatsAPayment(draft: Draft, { main }: Plan, earlier: Message[], now: number): boolean {
-  const isAnnouncement = draft.kind === 'order_paid' && isUnnumbered(main.key) && main.purchase.order?.stage !== 'paid'
-  return isAnnouncement && earlier.some(({ kind, created_at }) => kind === 'order_paid' && now - created_at < 7 * DAY)
+/** Whether the order has no number, and is taken to be one whose payment the buyer has been told of. */
+export async function repeatsAPayment(tx: Session, { main }: Plan, earlier: Message[], now: number): Promise<boolean> {
+  if (!isUnnumbered(main.key)) return false
+  const confirmedWithin = (time: number) =>
+    earlier.filter(({ kind, created_at }) => kind === 'order_paid' && now - created_at < time)
+  // A later status is of the order that was last confirmed.
+  if (main.purchase.order?.stage !== 'paid') return confirmedWithin(7 * DAY).length > 0
+
+  // The payment's own event may have been overtaken by a later status, which gave no total to know it by.
+  const [last] = confirmedWithin(HOUR)
+  const other = last?.purchase && isUnnumbered(last.purchase) ? await loadAbout(tx, last.purchase) : undefined
+  return other?.purchase.order?.stage === 'preparing' && other.facts?.total === null
 }

@@ -71,7 +71,8 @@ export async function applyEvent(store: Store, tx: Session, hash: Hash, event: S
   }
 
   const drafts = plan.drafts.filter((draft) => isNews(draft, event))
-  const fresh = drafts.filter((draft) => !repeatsAPayment(draft, plan, own, now))
+  const isConfirmed = await repeatsAPayment(tx, plan, own, now)
+  const fresh = drafts.filter(({ kind }) => !(isConfirmed && kind === 'order_paid'))
   const [notThisCart, hasCartToken] = [await whyNotThisCart(tx, plan, own), event.cartToken !== null]
   const { movedOn, payment } = plan
   const messages = composeNew(store, plan, fresh, {

@@ -1,10 +1,11 @@
 // Which order and cart an event is about, and what it makes of them.
 import type { Session } from '../../database/database.ts'
+import { messagesOfBuyer } from '../../database/messages.ts'
 import { loadPurchases, orderKey } from '../../database/purchases.ts'
 import { type Known, type Plan, planCart, planOrder } from '../../domain/messages/plan.ts'
-import type { Rules } from '../../domain/messages/rules.ts'
-import type { OrderEvent, StoreEvent } from '../../domain/orders/event.ts'
-import type { About } from '../../domain/orders/purchase.ts'
+import { type Rules, stepsOf } from '../../domain/messages/rules.ts'
+import { INVALID_PHONE, type OrderEvent, type StoreEvent } from '../../domain/orders/event.ts'
+import { type About, onceKey } from '../../domain/orders/purchase.ts'
 import { meaningOf } from '../../domain/orders/stages.ts'
 import { DAY } from '../../domain/time/duration.ts'
 import type { Hash, Store } from '../store/store.ts'
@@ -40,6 +41,19 @@ function withSafeAlias(event: OrderEvent, hash: Hash, rules: Rules): OrderEvent 
     : { ...event, status: { alias: hash(alias), name } }
 }
 
+const hasNewPhone = (hash: Hash, { phone }: OrderEvent, { purchase }: Known): boolean =>
+  purchase !== undefined && phone !== null && phone !== INVALID_PHONE && purchase.buyers.at(-1) !== hash(phone)
+
+/** Only the text that left shows which code format 1 told, and only if the store's text gives the code at all. */
+async function hasNewCode(tx: Session, { trackingCode }: OrderEvent, { key, purchase }: Known, rules: Rules) {
+  if (!trackingCode || !purchase?.order || purchase.order.editions) return false
+  if (!stepsOf('order_shipped', rules)[0]?.text.source.includes('tracking_code')) return false
+  const told = (await messagesOfBuyer(tx, purchase.buyers.at(-1) ?? '', 100)).find(
+    (message) => message.purchase === key && onceKey(message) === 'order_shipped:0:tracked' && message.sent_at,
+  )
+  return Boolean(told?.text) && !told?.text?.toUpperCase().includes(trackingCode.toUpperCase())
+}
+
 /** Plans the event against what is stored. `stored` has each purchase that was known, as it was. */
 export async function planEvent(
   store: Store,
@@ -55,9 +69,11 @@ export async function planEvent(
     return !isLikeness || Math.abs(now - purchase.firstSeenAt) < DAY
   })
   const known = ({ key }: Name): Known => stored.find((about) => about.key === key) ?? { key, facts: null }
-  const plan =
-    event.about === 'order'
-      ? planOrder(withSafeAlias(event, hash, rules), known(main), cart && known(cart), rules, now)
-      : planCart(event, known(main), rules, now)
-  return { plan, stored }
+  if (event.about !== 'order') return { plan: planCart(event, known(main), rules, now), stored }
+  const order = {
+    ...known(main),
+    hasNewPhone: hasNewPhone(hash, event, known(main)),
+    hasNewCode: await hasNewCode(tx, event, known(main), rules),
+  }
+  return { plan: planOrder(withSafeAlias(event, hash, rules), order, cart && known(cart), rules, now), stored }
 }

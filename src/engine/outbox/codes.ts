@@ -59,8 +59,9 @@ export async function followWithCode(store: Store, tx: Session, lead: Message): 
       ? reason !== 'superseded'
       : follows !== null && purchase === lead.purchase && status === 'queued',
   )
+  if (isPlanned) return
   // A text that left with a code which has since been replaced is followed by a new text, and that by the code.
   const order = (await loadPurchase(tx, lead.purchase ?? ''))?.order
   const isOutdated = order && lead.variant !== (presentVariant(lead, order) ?? lead.variant)
-  if (!isPlanned && !isOutdated) await queueCode(store, tx, lead, await buyerOrNew(tx, lead.buyer, store.now()))
+  if (!isOutdated) await queueCode(store, tx, lead, await buyerOrNew(tx, lead.buyer, store.now()))
 }

@@ -20,14 +20,16 @@ export async function sendWritten(store: Store, { kind, phone, text, image }: Wr
   const key = (await store.hasher())(phone)
   const message = await store.write(async (tx) => {
     const now = store.now()
-    const buyer = { ...(await buyerOrNew(tx, key, now)), phone, seen_at: now }
+    const stored = await buyerOrNew(tx, key, now)
+    const buyer = { ...stored, phone, seen_at: now }
     const timing = { dueAt: now, expiresAt: now + KINDS[kind].expires, deadline: null, anytime: true }
     const extras = { text: text.slice(0, LONGEST_MESSAGE), image }
+    const composed = compose(store, { kind, step: 0, variant: '', skip: null, ...timing }, buyer, undefined, extras)
+    // Only a message that will be sent brings back someone who was erased.
+    if (composed.reason && !stored.phone)
+      return insertMessage(tx, { ...composed, buyer: null, phone: null, text: null })
     await saveBuyer(tx, buyer)
-    return insertMessage(
-      tx,
-      compose(store, { kind, step: 0, variant: '', skip: null, ...timing }, buyer, undefined, extras),
-    )
+    return insertMessage(tx, composed)
   })
   await store.wake()
   return message

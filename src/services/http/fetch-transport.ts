@@ -8,7 +8,8 @@ export const fetchTransport: Transport = async ({ method, url, headers, body, ti
     const response = await fetch(url, { method, headers, body, redirect: 'manual', signal: controller.signal })
     // A body that was cut short does not take back its status.
     const text = await response.text().catch(() => '')
-    return { status: response.status, text, retryAfter: response.headers.get('retry-after') }
+    const [retryAfter, date] = [response.headers.get('retry-after'), response.headers.get('date')]
+    return { status: response.status, text, retryAfter, date }
   } catch (error) {
     return { status: 'lost', text: (error as Error).message }
   } finally {

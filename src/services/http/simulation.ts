@@ -27,5 +27,6 @@ export const inProcess =
   async ({ method, url, headers, body }) => {
     const answer = await service({ method, url: new URL(url), headers, body: bodyOf(body) })
     if (typeof answer === 'string') return { status: 'lost', text: answer }
-    return { status: answer.status, text: textOf(answer.body), retryAfter: answer.headers?.['retry-after'] ?? null }
+    const { 'retry-after': retryAfter = null, date = null } = answer.headers ?? {}
+    return { status: answer.status, text: textOf(answer.body), retryAfter, date }
   }

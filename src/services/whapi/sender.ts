@@ -2,7 +2,7 @@ import { fields, isFields } from '../../domain/loose.ts'
 import { likelyAddress } from '../../domain/peers.ts'
 import { sameSecret } from '../../domain/secrets.ts'
 import { type Hook, SEND_TIMEOUT, type Sender } from '../../domain/sender.ts'
-import { SECOND } from '../../domain/time/duration.ts'
+import { MINUTE, SECOND } from '../../domain/time/duration.ts'
 import type { StoreSettings } from '../../settings/settings.ts'
 import { secretName } from '../../settings/stores.ts'
 import type { Transport } from '../http/transport.ts'
@@ -58,7 +58,12 @@ export function createWhapiSender(settings: StoreSettings, transport: Transport,
     },
 
     async history(address, since) {
-      const answer = await call('GET', `/messages/list/${address}?from_me=true&time_from=${Math.floor(since / SECOND)}`)
+      const listFrom = (time: number) =>
+        call('GET', `/messages/list/${address}?from_me=true&time_from=${Math.floor(time / SECOND)}`)
+      let answer = await listFrom(since)
+      // Whapi dates a message by its own clock, so ours, if far ahead, has asked about the future.
+      const ahead = 'date' in answer ? now() - Date.parse(answer.date ?? '') : 0
+      if (ahead > 10 * MINUTE) answer = await listFrom(since - ahead)
       if (isNone(answer)) return { outcome: 'found', value: [] }
       const { messages } = fields(answer.json)
       if (!answer.ok || !Array.isArray(messages)) return notFound(answer)

@@ -160,12 +160,11 @@ export class WhapiSimulator {
     const shown =
       this.channel === 'AUTH' ? this.#chats.get(chatId)?.filter(({ at }) => at + this.historyLag <= this.now()) : []
     if (!shown?.length) return whapiError(404, 'Chat not found')
-    return ok({
-      messages: shown
-        .filter(({ at }) => at >= fromSeconds * 1000)
-        .map(asOwnMessage)
-        .reverse(),
-    })
+    const messages = shown
+      .filter(({ at }) => at >= fromSeconds * 1000)
+      .map(asOwnMessage)
+      .reverse()
+    return { status: 200, body: { messages }, headers: { date: new Date(this.now()).toUTCString() } }
   }
 }
 
