@@ -1,5 +1,6 @@
 // What a transaction adds to campaigns' counts, so that no page has to count a list.
 import { addToCampaign, type CampaignCounts } from './campaigns.ts'
+import { countersOf } from './counts.ts'
 import type { Session } from './database.ts'
 import { changeState } from './stores.ts'
 import type { Message } from './tables.ts'
@@ -20,12 +21,6 @@ export function countForCampaign(tx: Session, id: string, counter: keyof Campaig
 export const tellCampaigns = (tx: Session): void => void withNews.add(tx)
 
 export const takeCampaignNews = (tx: Session): boolean => withNews.delete(tx)
-
-function countersOf({ status, next_at }: Message): (keyof CampaignCounts)[] {
-  if (next_at !== null || status === 'queued' || status === 'sending') return []
-  if (status === 'read') return ['sent', 'delivered', 'read']
-  return status === 'delivered' ? ['sent', 'delivered'] : [status]
-}
 
 export function countCampaignChange(tx: Session, before: Message | null, after: Message): void {
   if (!after.campaign) return

@@ -3,7 +3,7 @@
 
 import { dayOf } from '../domain/time/zone.ts'
 import { countCampaignChange, writeCampaignLedger } from './campaign-ledger.ts'
-import { addToCounts, countsByDay, type DayCounts, NO_COUNTS } from './counts.ts'
+import { addToCounts, countersOf, countsByDay, type DayCounts, NO_COUNTS } from './counts.ts'
 import type { Session } from './database.ts'
 import type { Counts, Message } from './tables.ts'
 import { countedTo, isCounted, moveMarkIfDue, type Row, rowsAfter, type Uncounted } from './uncounted.ts'
@@ -24,16 +24,10 @@ function enter(tx: Session, entries: Entry[]): void {
   if (!ledgers.get(tx)?.push(...entries)) ledgers.set(tx, entries)
 }
 
-const OF_A_SENT = { sent: ['sent'], delivered: ['sent', 'delivered'], read: ['sent', 'delivered', 'read'] } as const
-
-function ofMessage(
-  { id, status, next_at, sent_at, closed_at, created_at }: Uncounted['messages'][number],
-  amount: number,
-): Entry[] {
-  if (next_at !== null || status === 'queued' || status === 'sending')
-    return [{ counter: 'open', amount, at: null, row: id }]
-  const counters = status === 'sent' || status === 'delivered' || status === 'read' ? OF_A_SENT[status] : [status]
-  return counters.map((counter) => ({ counter, amount, at: sent_at ?? closed_at ?? created_at, row: id }))
+function ofMessage(message: Uncounted['messages'][number], amount: number): Entry[] {
+  const [{ id: row, sent_at, closed_at, created_at }, counters] = [message, countersOf(message)]
+  if (counters.length === 0) return [{ counter: 'open', amount, at: null, row }]
+  return counters.map((counter) => ({ counter, amount, at: sent_at ?? closed_at ?? created_at, row }))
 }
 
 const ofEvent = ({ id, received_at, isUnusable }: Uncounted['events'][number]): Entry[] =>
