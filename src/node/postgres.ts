@@ -2,6 +2,7 @@ import pg from 'pg'
 import { type Database, type Session, StorageError } from '../database/database.ts'
 import { SECOND } from '../domain/time/duration.ts'
 import type { NodeDatabase } from './database.ts'
+import { pipelined } from './pipeline.ts'
 import { shareCommits } from './shared-commits.ts'
 
 // Each work is a subtransaction, and PostgreSQL slows down past 64 of them.
@@ -43,8 +44,8 @@ const executor =
 const directOnes = new WeakMap<pg.PoolClient, boolean>()
 
 /**
- * Planning a statement costs more than running it, so statements are prepared. Behind a pooler such as PgBouncer they
- * cannot be, and a pooler gives itself away by making up the id of the server's process.
+ * Planning a statement costs more than running it, so statements are prepared, and pipelined. Behind a pooler such as
+ * PgBouncer they cannot be, and a pooler gives itself away by making up the id of the server's process.
  */
 async function isDirect(client: pg.PoolClient & { processID?: number }): Promise<boolean> {
   if (!directOnes.has(client)) {
@@ -73,6 +74,7 @@ export function openPostgres(url: string, queryTimeout = TIMEOUT): NodeDatabase 
     connectionTimeoutMillis: TIMEOUT,
     query_timeout: queryTimeout,
     keepAlive: true,
+    pipeline: true,
     // A silent server never answers the goodbye, and its idle connections must not keep a stopped relay alive.
     allowExitOnIdle: true,
   })
@@ -84,7 +86,9 @@ export function openPostgres(url: string, queryTimeout = TIMEOUT): NodeDatabase 
     shareCommits('postgres', WORKS_A_COMMIT, async (body) => {
       const client = await pool.connect().catch(fail)
       try {
-        const execute = executor(client, await isDirect(client))
+        const execute = (await isDirect(client))
+          ? pipelined(executor(client, true), client.connection.stream)
+          : executor(client)
         const lock = `select pg_advisory_xact_lock(hashtextextended(current_schema() || ${client.escapeLiteral(` ${store}`)}, 0))`
         await execute(`begin; ${SETTINGS} ${lock}`, [])
         await body(execute)

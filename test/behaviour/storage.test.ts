@@ -41,6 +41,15 @@ onDriver('a failed query is a StorageError, and the next write works', async (da
   expect(await database.write('a', readFormat)).toBe(2)
 })
 
+onDriver('a change that fails, even as the last one, is a StorageError and leaves nothing', async (database) => {
+  const writing = database.write('a', async (tx) => {
+    await insertUnmatched(tx, stray('first'))
+    await insertUnmatched(tx, stray('second', { reading: null }))
+  })
+  await expect(writing).rejects.toThrow(/^storage failed: .*not.null/i)
+  expect(await listUnmatched(database.read('a'), {})).toEqual([])
+})
+
 onDriver('migrating again changes nothing, and a newer format is refused untouched', async (database) => {
   await database.write('a', (tx) => insertUnmatched(tx, stray('kept')))
   await migrate(database)
