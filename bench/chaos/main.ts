@@ -4,13 +4,14 @@ import { writeFileSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
 import { parseArgs } from 'node:util'
 import { SENDERS } from '../../src/domain/sender.ts'
-import { SECOND } from '../../src/domain/time/duration.ts'
+import { MINUTE, SECOND } from '../../src/domain/time/duration.ts'
 import { check, judgeStore, openStatuses } from './checks.ts'
 import { makePlan } from './plan.ts'
 import { REPLICAS } from './relays.ts'
 import { report } from './report.ts'
 import { startRun } from './run.ts'
 import { SCENES } from './scenes.ts'
+import { SETTLING } from './stores.ts'
 
 const { values: flags } = parseArgs({
   options: {
@@ -30,7 +31,7 @@ const cleanUps = []
 
 /** Until nothing waits in the relay, or for it. A queue that never empties is judged as it is. */
 async function untilIdle({ relays, clock, pending }) {
-  const end = clock.elapsed() + plan.calm
+  const [settledBy, end] = [clock.elapsed() + SETTLING, clock.elapsed() + plan.calm]
   for (let wasIdle = false; clock.elapsed() < end; ) {
     // The last sends may draw echoes and STOPs, whose confirmations are owed too.
     let isBusy = pending().length > 0
@@ -39,7 +40,7 @@ async function untilIdle({ relays, clock, pending }) {
       const { queue } = await relays.clientOf(store.id).stats()
       isBusy =
         openStatuses(store).some((status) => queue[status] > 0) ||
-        (queue.unconfirmed > 0 && clock.elapsed() < store.settledBy)
+        (queue.unconfirmed > 0 && clock.elapsed() < settledBy)
     }
     // A second look, as the receipts of the last sends are posted a moment after them.
     if (wasIdle && !isBusy) return
@@ -51,6 +52,8 @@ async function untilIdle({ relays, clock, pending }) {
 async function play() {
   const run = await startRun(plan, sender, flags.from, (cleanUp) => cleanUps.push(cleanUp))
   const { relays, ledger, clock } = run
+  const tell = () => console.log(`  so far ${ledger.counts.events} events and ${ledger.sends.length} sends`)
+  setInterval(tell, MINUTE).unref()
   await Promise.all(SCENES.map((scene) => scene(run)))
   clock.isCalm = true
   console.log(`The storm took ${Math.round(clock.elapsed() / SECOND)} s`)

@@ -58,7 +58,7 @@ export function makePlan({ seed, short, postgres, events: asked }, sender) {
   const [busy, ...others] = stores
   for (const store of others)
     for (let place = 0; place < store.orders; place++)
-      addOrder(store, orders.length, (store.during * place) / store.orders)
+      addOrder(store, orders.length, (store.from ?? 0) + (store.during * place) / store.orders)
 
   const [firstBuyer, before] = [orders.length, planned]
   for (let place = 0, at = 0; planned < events; place++) {
@@ -68,7 +68,9 @@ export function makePlan({ seed, short, postgres, events: asked }, sender) {
   }
   orders.sort((a, b) => a.at - b.at)
   // With no history, the relay waits 5 minutes before it repeats a send that may have left.
-  const { calm } = sender.hasHistory ? size : FULL
+  const settling = (sender.hasHistory ? size : FULL).calm
+  // Kills slow the sends more than the events, so a long storm leaves a queue behind.
+  const calm = settling + 3 * (storm - size.storm)
   // On a slow machine the storm itself takes longer.
   const deadline = 3 * storm + calm + MINUTE
   return {

@@ -2,22 +2,26 @@
 import { MINUTE, SECOND } from '../../src/domain/time/duration.ts'
 
 export const PACE_A_MINUTE = 120
+/** The relay waits 5 minutes before it repeats a send without proof, and starts counting again after each kill. */
+export const SETTLING = 6 * MINUTE
 
 /**
- * `orders` come evenly over `during`, and the store `default` takes the rest of the events. `faults` multiplies the
+ * `orders` come evenly over `during`, after `from`, and the store `default` takes the rest of the events. `faults` multiplies the
  * share of sends that fail. A store with a `window` may have duplicates: they are measured, and fail no check.
- * Where nothing can tell whether a send left, it `mayStayUnconfirmed`, and is waited for until `settledBy`.
+ * Where nothing can tell whether a send left, it `mayStayUnconfirmed`, and is waited for until `SETTLING` after the storm.
  */
 export function storesOf({ short, postgres, events, storm }, { hasHistory }) {
   const during = short ? 24 * SECOND : 200 * SECOND
   const [orders, lag, outage] = short ? [80, 20 * SECOND, 20 * SECOND] : [250, 2 * MINUTE, 2.5 * MINUTE]
   const lagging = (historyLag) => ({ historyLag, label: `history lags ${historyLag / SECOND} s` })
   // Its one message is accepted, its answer is lost, and no other send shows how far behind the history is.
+  // It comes last, as each kill would give the history more time to catch up.
   const quiet = (seconds) => ({
     id: `quiet-${seconds}`,
     historyLag: seconds * SECOND,
     label: `quiet, history lags ${seconds} s`,
     orders: 1,
+    from: storm,
     during,
     losesFirstAnswer: true,
     window: seconds > 10,
@@ -35,7 +39,6 @@ export function storesOf({ short, postgres, events, storm }, { hasHistory }) {
       faults: 1,
       window: true,
       mayStayUnconfirmed: true,
-      settledBy: 7 * MINUTE,
     },
   ]
   return [
@@ -76,5 +79,5 @@ export function storesOf({ short, postgres, events, storm }, { hasHistory }) {
     },
   ]
     .filter(Boolean)
-    .map((store) => (hasHistory ? store : { ...store, mayStayUnconfirmed: true, settledBy: storm + 7 * MINUTE }))
+    .map((store) => (hasHistory ? store : { ...store, mayStayUnconfirmed: true }))
 }
