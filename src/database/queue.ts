@@ -1,6 +1,6 @@
 // A store's open messages. Every query here names a status, so that it runs on the `messages_open` index.
 import type { Kysely } from 'kysely'
-import { CAMPAIGN, MARKETING, PRIORITIES, type Status, UPDATE, URGENT } from '../domain/messages/kinds.ts'
+import { CAMPAIGN, type Kind, MARKETING, PRIORITIES, type Status, UPDATE, URGENT } from '../domain/messages/kinds.ts'
 import { type NoParameters, query } from './query.ts'
 import type { Tables } from './tables.ts'
 
@@ -96,6 +96,15 @@ export const openAfter = query((db, page: { time: number; afterId: number; limit
   openMessages(db, store)
     .selectAll()
     .where('next_at', '>', page.time)
+    .where('id', '>', page.afterId)
+    .orderBy('id')
+    .limit(page.limit),
+)
+
+export const waitingOfKind = query((db, page: { kind: Kind; afterId: number; limit: number }, store) =>
+  queued(db, store)
+    .selectAll()
+    .where('kind', '=', page.kind)
     .where('id', '>', page.afterId)
     .orderBy('id')
     .limit(page.limit),

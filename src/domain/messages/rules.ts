@@ -45,3 +45,20 @@ export function stepsOf(kind: Kind, rules: Rules): (Step & { text: Template })[]
     return text ? [{ ...step, text }] : []
   })
 }
+
+/** Where each of a kind's steps stands after some were added or removed; null for one that is gone. */
+export function newPlaces(before: Step[], after: Step[]): (number | null)[] {
+  if (before.length === after.length) return before.map((_, place) => place)
+  const places: (number | null)[] = before.map(() => null)
+  const sameText = (a: Step, b: Step) => a.text?.source === b.text?.source
+  const sameDelay = (a: Step, b: Step) => a.delay === b.delay
+  // The surest likeness first. A step that is like no other has been rewritten where it stood.
+  const likenesses = [(a: Step, b: Step) => sameText(a, b) && sameDelay(a, b), sameText, sameDelay, null]
+  for (const isLike of likenesses) {
+    for (const [old, step] of before.entries()) {
+      const place = after.findIndex((one, at) => !places.includes(at) && (isLike ? isLike(step, one) : at === old))
+      if (places[old] === null && place >= 0) places[old] = place
+    }
+  }
+  return places
+}

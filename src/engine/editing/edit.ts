@@ -7,6 +7,7 @@ import { writeSettings } from '../../settings/write.ts'
 import type { Store } from '../store/store.ts'
 import { listVersions, readOverrides, saveOverrides } from '../stores/overrides.ts'
 import type { Stores } from '../stores/stores.ts'
+import { renumberWaiting } from './renumber.ts'
 
 export type Editing = Pick<Stores, 'config' | 'reload'>
 
@@ -55,7 +56,12 @@ async function save(
     if (next.faults) return { refusal: 'invalid', faults: next.faults }
     const changed = changesBetween(overrides, next.value)
     if (changed.length === 0) return { changed }
-    if ('version' in (await saveOverrides(relay, store, next.value, { who, ifVersion: version }))) return { changed }
+    // Another replica may have saved the version that this edit is laid on.
+    await relay.reload(store.settings.id)
+    const before = store.settings
+    if ('stale' in (await saveOverrides(relay, store, next.value, { who, ifVersion: version }))) continue
+    await renumberWaiting(store, before)
+    return { changed }
   }
   return { refusal: 'stale' }
 }
