@@ -11,7 +11,37 @@ const LID = '100000000000403@lid'
 const buyerOf = async (world, phone = MARIA) => (await world.api('GET', `/contacts/${phone}`)).body
 const messageOf = (text, at) => replyBody(MARIA.slice(1), text, at).messages[0]
 
+describe('an opt-out that staff record', () => {
+  const [LANDLINE, MOBILE] = ['+553133334444', '+5531933334444']
+  for (const [first, other] of [
+    [LANDLINE, MOBILE],
+    [MOBILE, LANDLINE],
+  ]) {
+    scenario(`for ${first} covers the account's other phone, until they undo it there`, async (world) => {
+      const choose = (phone, consent) => world.api('PUT', `/contacts/${phone}/consent`, { consent })
+      await pay(world.start(), first)
+      await world.pass(MINUTE)
+      await choose(first, 'opted_out')
+      await pay(world, other)
+      await world.pass(MINUTE)
+      await choose(other, 'opted_in')
+      await pay(world, other)
+      await world.pass(MINUTE)
+      expect(await world.fates()).toEqual(['order_paid sent', 'order_paid opted_out', 'order_paid sent'])
+    })
+  }
+})
+
 describe('a STOP', () => {
+  scenario('is heard after a VOLTAR on a clock that has become two days slow', async (world) => {
+    await pay(world.start())
+    for (const text of ['PARAR', 'VOLTAR']) await world.reply(MARIA, text)
+    const at = world.now + 36 * HOUR
+    world.now = at - 2 * DAY
+    await world.reply(MARIA, 'PARAR', { at })
+    expect((await buyerOf(world)).consent).toBe('opted_out')
+  })
+
   const caption = 'parem de me mandar mensagem'
   for (const [where, content] of Object.entries({
     picture: { type: 'image', image: { caption } },

@@ -23,7 +23,9 @@ export async function phonesOf(tx: Session, hash: Hash, writer: Writer): Promise
   return [first, ...[...new Set([writer.phone, own])].filter((phone) => phone !== first)]
 }
 
-/** Carries over a STOP from the buyer's account that was recorded under another of its phones. */
+const decidedAt = ({ record }: Buyer) => record.changes.at(-1)?.at ?? 0
+
+/** Carries over an opt-out of the buyer's account that was recorded under another of its phones. */
 export async function hearAccount(
   store: Store,
   tx: Session,
@@ -32,11 +34,15 @@ export async function hearAccount(
   address: string,
   leaving: Message,
 ) {
-  if (`+${address}`.startsWith(`${leaving.phone}@`)) return
-  const { phone } = readPeer(address)
-  const account = phone && phone !== leaving.phone ? await findBuyer(tx, { buyer: hash(phone) }) : undefined
-  if (account?.consent !== 'opted_out' || account.record.repliedAt <= buyer.record.repliedAt) return
-  buyer.record.repliedAt = account.record.repliedAt
-  choose(buyer, 'opted_out', 'reply', store.now())
-  await saveChoice(store, tx, buyer, leaving.id)
+  const own = `+${address}`.startsWith(`${leaving.phone}@`) ? leaving.phone : readPeer(address).phone
+  for (const phone of own ? [own, dialledForm(own)] : []) {
+    const other = phone && phone !== leaving.phone ? await findBuyer(tx, { buyer: hash(phone) }) : undefined
+    if (!phone || other?.consent !== 'opted_out') continue
+    const leadsThere = phone === own || (other.chat_id ?? likelyAddress(phone)) === address
+    const isNews = other.record.repliedAt > buyer.record.repliedAt || decidedAt(other) > decidedAt(buyer)
+    if (!leadsThere || !isNews) continue
+    buyer.record.repliedAt = Math.max(other.record.repliedAt, buyer.record.repliedAt)
+    choose(buyer, 'opted_out', other.record.changes.at(-1)?.source ?? 'reply', store.now())
+    await saveChoice(store, tx, buyer, leaving.id)
+  }
 }

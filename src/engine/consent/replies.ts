@@ -6,7 +6,7 @@ import { insertMessage, openMessagesOfBuyer } from '../../database/messages.ts'
 import type { UnmatchedReply } from '../../database/tables.ts'
 import { deleteUnmatched, listUnmatched } from '../../database/unmatched.ts'
 import { draftKind } from '../../domain/messages/draft.ts'
-import { DAY, MINUTE } from '../../domain/time/duration.ts'
+import { DAY, HOUR, MINUTE } from '../../domain/time/duration.ts'
 import { noteComplaint } from '../campaigns/brake.ts'
 import { compose } from '../outbox/compose.ts'
 import type { Hash, Store } from '../store/store.ts'
@@ -36,8 +36,8 @@ function predatesStaff({ record }: Buyer, at: number, now: number): boolean {
 /** Notes the reply on the buyer, unless it has been acted on or outranked already. */
 function isNews(buyer: Buyer, { id, reading, at }: Heard, now: number): boolean {
   const { record } = buyer
-  // A time far ahead was noted under a wrong clock.
-  if (record.repliedAt > now + DAY) record.repliedAt = 0
+  // A time far ahead means that some clock is wrong, and a STOP gets the benefit of the doubt sooner.
+  if (record.repliedAt > now + (reading === 'stop' ? HOUR : DAY)) record.repliedAt = 0
   if (record.heard.includes(id) || at < record.repliedAt) return false
   if ((reading.startsWith('resume') || reading === 'keyword') && predatesStaff(buyer, at, now)) return false
   const changesMarketing = reading === 'resume_marketing' || reading === 'keyword'
