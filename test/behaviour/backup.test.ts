@@ -335,6 +335,27 @@ describe('a restore is refused', () => {
 })
 
 describe('a restore with replace', () => {
+  scenario("does not bring an erased buyer back through their LID's reply", async (world) => {
+    const lid = '123456789012345@lid'
+    await world.start(`${SETTINGS}opt_in_keyword: QUERO OFERTAS`).reply(lid, 'QUERO OFERTAS')
+    const file = await backUp(world)
+    world.whapi.lids.set(lid, ANA)
+    await world.pass(HOUR)
+    await world.api('DELETE', contact(ANA))
+    expect((await restore(world, file, '?replace=true')).status).toBe(200)
+    await world.api('POST', '/resume')
+    await world.pass(HOUR)
+    expect([sentTo(world, ANA), await rowsIn(world, 'buyers')]).toEqual([1, []])
+  })
+
+  scenario("does not send a person's words that staff took back", async (world) => {
+    await world.start(SETTINGS).api('POST', `${contact(ANA)}/messages`, { text: 'For another buyer' })
+    const file = await backUp(world)
+    await world.api('POST', `/messages/${(await world.messages())[0].id}/cancel`)
+    expect((await restore(world, file, '?replace=true')).status).toBe(200)
+    expect(await world.fates()).toEqual(['staff_message cancelled'])
+  })
+
   scenario('keeps later opt-outs, erasures, sends and orders', async (world) => {
     const pix = await trade(world.start(SETTINGS))
     await choose(world, CAIO, 'opted_in')

@@ -44,12 +44,13 @@ async function findOwn(
 
 const PROGRESS = ['queued', 'skipped', 'sending', 'unconfirmed', 'sent', 'failed', 'delivered', 'read']
 
-/** A send is never forgotten. Of the rest, only a cancellation by staff is undone. */
+/** A send is never forgotten. Of the rest, only staff's cancellation of an order's message is undone. */
 function isFurther(filed: Message, own: Message): boolean {
   if ((filed.buyer && !own.buyer) || own.status === 'sending') return false
   if ((filed.sent_at === null) !== (own.sent_at === null)) return filed.sent_at !== null
   if (filed.attempts !== own.attempts) return filed.attempts > own.attempts
-  if (own.reason === 'cancelled' && filed.status === 'queued') return !own.campaign
+  if (own.reason === 'cancelled' && filed.status === 'queued')
+    return own.purchase !== null && own.kind !== 'cart_reminder'
   // A try that was seen to fail has come further than one that was still under way.
   if (filed.sent_at === null && filed.next_at !== null) return false
   return PROGRESS.indexOf(filed.status) > PROGRESS.indexOf(own.status)

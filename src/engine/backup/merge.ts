@@ -35,6 +35,12 @@ export async function mergeRows<Stored = Row>(
   return chosen
 }
 
+/** A LID may be an erased buyer's, and its reply would store them again. Only a STOP is worth that risk. */
+export const mergeUnmatched: Merger = (merge, tx, shape, rows) => {
+  const kept = rows.filter(({ reading }) => merge.erased.size === 0 || String(reading).startsWith('stop'))
+  return addMissing(merge, tx, shape, kept)
+}
+
 /** For a table with no rule of its own: what is stored stays, and what is missing is added. */
 export const addMissing: Merger = ({ erased }, tx, shape, rows) =>
   mergeRows(tx, shape, rows, (row, stored) => stored ?? (erased.has(String(row.buyer)) ? undefined : row))

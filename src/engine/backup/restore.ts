@@ -7,7 +7,7 @@ import type { Stores } from '../stores/stores.ts'
 import { adopt, checkSettings, finish } from './adopt.ts'
 import type { Bytes } from './file.ts'
 import { withLease } from './lease.ts'
-import { addMissing, type Merge, type Merger } from './merge.ts'
+import { addMissing, type Merge, type Merger, mergeUnmatched } from './merge.ts'
 import { mergeAudit } from './merge-audit.ts'
 import { mergeBuyers, mergeErasures, mergePurchases, readErasures, undoLateOptIns } from './merge-buyers.ts'
 import { mergeCampaigns, mergeRecipients } from './merge-campaigns.ts'
@@ -33,6 +33,7 @@ export interface Restored {
 const MERGERS: Partial<Record<TableName, Merger>> = {
   erasures: mergeErasures,
   buyers: mergeBuyers,
+  unmatched_replies: mergeUnmatched,
   purchases: mergePurchases,
   recipients: mergeRecipients,
   messages: mergeMessages,
