@@ -143,6 +143,13 @@ describe('retries', () => {
   }
 
   for (const status of [400, 403, 413]) {
+    scenario(`a ${status} to every send holds the queue with an alert, and fails none`, async (world) => {
+      intercept(world.start(), isSend, answerWith(status))
+      for (let buyer = 0; buyer < 5; buyer++) await pay(world, phoneOf(buyer))
+      await world.pass(MINUTE)
+      expect([alertsOf(world), await world.fates('status=failed')]).toEqual([['sender_failing open'], []])
+    })
+
     scenario(`a ${status} fails that message alone, in Whapi's words`, async (world) => {
       intercept(world.start(), isSend, (_, proceed, count) => (count === 1 ? answerWith(status)() : proceed()))
       await pay(world)

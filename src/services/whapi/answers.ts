@@ -29,7 +29,7 @@ export function sendResultOf(answer: JsonAnswer): SendResult {
   if (typeof status !== 'number' || status === 408 || status < 400 || status >= 500)
     return { outcome: 'unknown', detail }
   if (status === 404 || (isPage(answer) && status !== 413)) return { outcome: 'channel_down', detail }
-  return { outcome: 'rejected', detail, suspect: status !== 413 }
+  return { outcome: 'rejected', detail, suspect: true }
 }
 
 /** Whether a send with a picture may have failed for the picture alone. There, a 404 can be for unknown media. */
