@@ -18,6 +18,13 @@ export const noteErasure = query((db, { buyer }: { buyer: string }, store) =>
     ),
 )
 
+const selectErasure = query((db, { buyer }: { buyer: string }, store) =>
+  db.selectFrom('erasures').select('times').where('store', '=', store).where('buyer', '=', buyer),
+)
+
+export const wasErased = async (session: Session, buyer: string): Promise<boolean> =>
+  (await selectErasure(session, { buyer })).length > 0
+
 const selectUse = query((db, _: NoParameters, store) => {
   const messages = db.selectFrom('messages').select('store').where('store', '=', store).limit(1)
   const choices = db

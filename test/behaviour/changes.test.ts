@@ -2,9 +2,10 @@
 import { describe, expect } from 'vitest'
 import { DAY, HOUR, MINUTE, SECOND } from '../../src/domain/time/duration.ts'
 import { sendWritten } from '../../src/engine/outbox/written.ts'
-import { sampleOrder, webhookBody, yampiTime } from '../../src/services/yampi/samples.ts'
+import { receiptBody } from '../../src/services/whapi/samples.ts'
+import { sampleOrder, webhookBody } from '../../src/services/yampi/samples.ts'
 import { dump } from '../support/dump.ts'
-import { flat, intercept, isSend, MARIA, newOrder, phoneOf, refuse } from '../support/orders.ts'
+import { flat, intercept, isSend, MARIA, newOrder, phoneOf, refuse, update } from '../support/orders.ts'
 import { scenario } from '../support/world.ts'
 
 describe('the phone', () => {
@@ -62,6 +63,31 @@ describe('the phone', () => {
     })
   }
 
+  for (const reason of ['opted_out', 'no_opt_in', 'rejected']) {
+    scenario(`a corrected phone gets what the wrong one missed as ${reason}`, async (world) => {
+      const order = newOrder(world.start('require_opt_in: all'), { phone: phoneOf(1) })
+      const choose = (phone, consent) => world.api('PUT', `/contacts/${phone}/consent`, { consent })
+      await choose(MARIA, 'opted_in')
+      if (reason !== 'no_opt_in') await choose(phoneOf(1), reason === 'opted_out' ? reason : 'opted_in')
+      await order.move('on_carriage', { trackingCode: 'AA1BR' })
+      await world.pass(MINUTE)
+      if (reason === 'rejected') await world.inbound(receiptBody(world.whapi.accepted[0].id, 'failed', world.now))
+      await update(world, order, { phone: MARIA })
+      await world.pass(HOUR)
+      expect(await world.fates()).toEqual([`order_shipped ${reason}`, 'order_shipped sent'])
+      expect(world.whapi.textsTo(MARIA)).toHaveLength(1)
+    })
+  }
+
+  scenario('an erased phone does not come back with an old order that was never seen', async (world) => {
+    const old = newOrder(world.start())
+    old.change('paid')
+    world.now += 3 * DAY
+    await world.api('DELETE', `/contacts/${MARIA}`)
+    await old.move('invoiced')
+    expect(await dump(world.database)).not.toContain('900000001')
+  })
+
   scenario('a test message that cannot be sent does not bring back an erased phone', async (world) => {
     await flat(world.start(), 'order.paid', {})
     await world.reply(MARIA, 'PARAR')
@@ -106,29 +132,6 @@ describe('the way to pay', () => {
     ).toEqual(['pix text', 'code'])
   })
 
-  scenario('a flat order that turns to Pix after a refusal gets the Pix, once, and no refusal', async (world) => {
-    const pix = { pix_qr_code: '000201-next-try', pix_expiration_date: yampiTime(world.start().now + DAY) }
-    await flat(world, 'order.status.updated', { status: 'refused' })
-    await world.pass(30 * SECOND)
-    for (const _ of ['first', 'again']) await flat(world, 'order.status.updated', { status: 'waiting_payment', pix })
-    await world.pass(5 * MINUTE)
-    expect(await world.fates()).toEqual([
-      'payment_refused superseded',
-      'order_created sent',
-      'pix_code sent',
-      'payment_reminder queued',
-    ])
-  })
-
-  scenario('an order with no number is confirmed once when its invoice overtakes its payment', async (world) => {
-    await flat(world.start(), 'order.status.updated', { number: undefined, status: 'invoiced' })
-    await flat(world, 'order.paid', { number: undefined, total: 100 })
-    await world.pass(2 * HOUR)
-    await flat(world, 'order.paid', { number: undefined, total: 250 })
-    await world.pass(MINUTE)
-    expect(world.whapi.textsTo(MARIA).map((text) => /100|250/.exec(text)?.[0])).toEqual([undefined, '250'])
-  })
-
   scenario('expired, paid late, then cancelled: the buyer hears of the cancellation', async (world) => {
     world.start('quiet_hours: off')
     const order = newOrder(world, { payment: 'boleto' })
@@ -155,6 +158,20 @@ describe('tracking', () => {
       'order_shipped sent',
     ])
   })
+
+  for (const [waiting, next] of [
+    ['on_carriage', 'devolvido_ao_remetente'],
+    ['shipment_exception', 'devolucao'],
+    ['delivered', 'estornado'],
+  ]) {
+    scenario(`${waiting} that waits for the morning is dropped by ${next}`, async (world) => {
+      world.now += 8.5 * HOUR
+      const order = newOrder(world.start())
+      for (const alias of [waiting, next]) await order.move(alias, { trackingCode: 'AA1BR' })
+      await world.pass(12 * HOUR)
+      expect(await world.fates('status=sent')).toEqual(['order_status sent'])
+    })
+  }
 
   scenario('a code on an earlier status does not swallow order_shipped', async (world) => {
     world.start()

@@ -1,8 +1,8 @@
 import { type Editions, editionsOf } from '../orders/editions.ts'
 import type { CartEvent, OrderEvent } from '../orders/event.ts'
-import { type Facts, factsOf, isOlder, mergeFacts, type Stamp } from '../orders/facts.ts'
+import { compareStamps, type Facts, factsOf, mergeFacts, type Stamp } from '../orders/facts.ts'
 import type { About, Purchase } from '../orders/purchase.ts'
-import { advance, deadlineOf, type OrderState, trackingOf } from '../orders/state.ts'
+import { advance, deadlineOf, type OrderState, type Recency, trackingOf } from '../orders/state.ts'
 import { type Draft, draftForCart, draftForOrder, paymentTime } from './draft.ts'
 import type { Rules } from './rules.ts'
 
@@ -52,8 +52,24 @@ const isSame = (one?: Editions, other?: Editions) => JSON.stringify(one) === JSO
 
 const copyOf = (purchase: Purchase): Purchase => ({ ...purchase, planned: [...purchase.planned] })
 
-const isBehind = (stamp: Stamp, { purchase }: Known) =>
-  purchase !== undefined && isOlder(stamp, { updatedAt: purchase.updatedAt ?? null, time: purchase.namedAt })
+const stampOf = (event: CartEvent | OrderEvent): Stamp => ({
+  updatedAt: event.about === 'order' ? event.updatedAt : event.happenedAt,
+  sentAt: event.isUndated ? null : event.time,
+})
+
+/** Below 0 if the event is older than the purchase's newest. At a tie, the one that came last is the newer. */
+const leadOf = (event: CartEvent | OrderEvent, { purchase }: Known): number =>
+  purchase
+    ? compareStamps(stampOf(event), { updatedAt: purchase.updatedAt ?? null, sentAt: purchase.namedAt || null })
+    : 0
+
+/** What an event's stamp, or failing that another tracking code, shows of its place among the order's events. */
+function recencyOf(event: OrderEvent, known: Known): Recency {
+  const [lead, trackingCode] = [leadOf(event, known), known.facts?.trackingCode]
+  const hasNewCode = Boolean(trackingCode && event.trackingCode && trackingCode !== event.trackingCode)
+  if (lead < 0) return 'older'
+  return lead > 0 || hasNewCode ? 'newer' : 'unknown'
+}
 
 function withFacts(facts: Facts, known: Facts | null, isLate: boolean): Facts {
   if (!known) return facts
@@ -61,18 +77,19 @@ function withFacts(facts: Facts, known: Facts | null, isLate: boolean): Facts {
 }
 
 /** A copy of the purchase that has taken in an event's stamp and facts. */
-function takeIn(known: Known, event: CartEvent | OrderEvent, stamp: Stamp, isLate: boolean, fresh: Purchase): About {
+function takeIn(known: Known, event: CartEvent | OrderEvent, isLate: boolean, fresh: Purchase): About {
+  const { sentAt, updatedAt } = stampOf(event)
   const purchase = known.purchase ? copyOf(known.purchase) : fresh
   if (event.isUpsell) purchase.isUpsell = true
-  if (!isLate) Object.assign(purchase, { namedAt: stamp.time, updatedAt: stamp.updatedAt ?? purchase.updatedAt })
+  if (!isLate)
+    Object.assign(purchase, { namedAt: sentAt ?? purchase.namedAt, updatedAt: updatedAt ?? purchase.updatedAt })
   return { key: known.key, purchase, facts: withFacts(factsOf(event), known.facts, isLate) }
 }
 
 export function planCart(event: CartEvent, known: Known, rules: Rules, now: number): Plan {
-  const stamp = { updatedAt: event.happenedAt, time: event.time }
-  const isLate = isBehind(stamp, known)
+  const isLate = leadOf(event, known) < 0
   const activeAt = Math.max(event.happenedAt ?? event.time, known.purchase?.activeAt ?? 0)
-  const main = takeIn(known, event, stamp, isLate, newPurchase(activeAt, now))
+  const main = takeIn(known, event, isLate, newPurchase(activeAt, now))
   main.purchase.activeAt = activeAt
   const movedOn = event.about === 'cart' && activeAt > (known.purchase?.activeAt ?? Infinity)
   return { main, drafts: draftForCart(event, rules, now), isLate, movedOn, replaced: false, payment: null }
@@ -91,10 +108,10 @@ function cartOf(order: About, state: OrderState, known: Known, drafts: Draft[], 
 
 export function planOrder(event: OrderEvent, known: Known, cart: Known | null, rules: Rules, now: number): Plan {
   const before = known.purchase?.order
-  const [state, change] = advance(before, event, rules)
-  const isLate = change === 'earlier' || (change === 'same' && isBehind(event, known))
+  const [state, change] = advance(before, event, rules, recencyOf(event, known))
+  const isLate = change === 'earlier' || (change === 'same' && leadOf(event, known) < 0)
   const placedAt = event.createdAt ?? event.history[0]?.at ?? event.time
-  const main = takeIn(known, event, event, isLate, newPurchase(placedAt, now))
+  const main = takeIn(known, event, isLate, newPurchase(placedAt, now))
   main.purchase.order = state
 
   const facts = main.facts ?? factsOf(event)

@@ -1,7 +1,7 @@
 // Whether a message about an order or a cart still holds, and if not, why.
 import { type BuyerOrders, hasOrderedSince } from '../orders/buyer-orders.ts'
-import type { About, Identity } from '../orders/purchase.ts'
-import { endingOf, type OrderState } from '../orders/state.ts'
+import { type About, type Identity, isUnnumbered } from '../orders/purchase.ts'
+import { endingOf, meansRefund, type OrderState } from '../orders/state.ts'
 import { DAY, HOUR } from '../time/duration.ts'
 import type { Cause, Kind } from './kinds.ts'
 import { presentVariant } from './variants.ts'
@@ -23,6 +23,8 @@ function ofCart(kind: Kind, about: About, buyer: BuyerOrders): Cause | null {
 /** Whether the order's own status still calls for the message. */
 function fitsStatus({ kind, variant }: Identity, order: OrderState, { facts }: About): boolean {
   const awaitsPayment = order.stage === 'unpaid' && !order.paid
+  // A store's own status leaves the stage as it was.
+  const wentBack = order.refunded && meansRefund(order)
   switch (kind) {
     case 'order_created':
       return awaitsPayment
@@ -35,9 +37,9 @@ function fitsStatus({ kind, variant }: Identity, order: OrderState, { facts }: A
     case 'order_paid':
       return order.stage !== 'cancelled' && order.stage !== 'refused' && !order.refunded
     case 'order_shipped':
-      return order.stage === 'shipped'
+      return order.stage === 'shipped' && !wentBack
     case 'delivery_problem':
-      return order.stage === 'problem'
+      return order.stage === 'problem' && !wentBack
     case 'order_status':
       return order.alias === variant
     case 'order_cancelled':
@@ -46,7 +48,7 @@ function fitsStatus({ kind, variant }: Identity, order: OrderState, { facts }: A
     case 'payment_expired':
       return order.stage === 'cancelled' && !order.paid
     case 'order_delivered':
-      return order.stage === 'delivered'
+      return order.stage === 'delivered' && !wentBack
     case 'review_request':
     case 'upsell':
       return order.stage === 'delivered' && !order.refunded
@@ -71,7 +73,10 @@ export function whyFalse(message: Identity, about: About, buyer: BuyerOrders): C
   if (!order) return ofCart(kind, about, buyer)
   if (!fitsStatus(message, order, about)) return whatMovedOn(kind, order)
   if (variant !== (presentVariant(message, order) ?? variant)) return 'newer_status'
-  if (NEEDLESS_AFTER_ANY_PAYMENT.includes(kind) && boughtAnyway(buyer, about)) return 'paid'
+  // The payment of an order with no number looks like another order's.
+  const isNeedless =
+    NEEDLESS_AFTER_ANY_PAYMENT.includes(kind) || (isUnnumbered(about.key) && OF_AN_UNPAID_ORDER.includes(kind))
+  if (isNeedless && boughtAnyway(buyer, about)) return 'paid'
   // The buyer would take a failed offer for the order that they have just paid.
   if (isUpsell && !order.paid && ['payment_refused', 'order_cancelled', 'payment_expired', 'win_back'].includes(kind))
     return 'paid'

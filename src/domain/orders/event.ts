@@ -4,6 +4,8 @@ import type { EventNote } from '../messages/notes.ts'
 export interface EventBase {
   /** When Yampi sent it; the time of receipt if it does not say. */
   time: number
+  /** It does not say, and our own clock, which can step, must not put events in order. */
+  isUndated: boolean
   /** The buyer's phone: cleaned, `invalid`, or null when the event has none. */
   phone: string | null
   /** The whole name, and what the buyer gave as their first. */

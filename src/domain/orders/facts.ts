@@ -77,11 +77,11 @@ export function mergeFacts(newer: Facts, older: Facts): Facts {
 /** When an event's facts were true, by Yampi's clock. */
 export interface Stamp {
   updatedAt: number | null
-  time: number
+  sentAt: number | null
 }
 
-/** Of two events that the status history cannot tell apart. At a tie, the one that came last is the newer. */
-export function isOlder(stamp: Stamp, than: Stamp): boolean {
-  const byUpdate = stamp.updatedAt !== null && than.updatedAt !== null ? stamp.updatedAt - than.updatedAt : 0
-  return (byUpdate || stamp.time - than.time) < 0
-}
+const since = (one: number | null, other: number | null) => (one !== null && other !== null ? one - other : 0)
+
+/** Of two events that the status history cannot tell apart: above 0 if this one is newer, and 0 if nothing tells. */
+export const compareStamps = (stamp: Stamp, other: Stamp): number =>
+  since(stamp.updatedAt, other.updatedAt) || since(stamp.sentAt, other.sentAt)

@@ -9,7 +9,7 @@ export interface Purchase {
   activeAt: number
   /** The keys of the buyers it has named. The last is its buyer now. */
   buyers: string[]
-  /** When its newest event was sent, and when that said it had last changed. */
+  /** When its newest event was sent (0 if none has said), and when that said it had last changed. */
   namedAt: number
   updatedAt?: number | null
   /** The once-key of every message planned for it, once for each. */
@@ -26,6 +26,8 @@ export interface About {
   purchase: Purchase
   facts: Facts | null
 }
+
+export const isUnnumbered = (key: string): boolean => key.startsWith('unnumbered:')
 
 /** Tells a message apart from its purchase's others. */
 export interface Identity {

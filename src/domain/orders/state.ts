@@ -27,6 +27,8 @@ export interface OrderState {
 export const MOST_STATUSES = 200
 
 export type Change = 'later' | 'same' | 'earlier'
+/** What is known of an event's age, apart from its history. */
+export type Recency = 'newer' | 'unknown' | 'older'
 
 /** The variants of `order_shipped`. Each is news after the one before. */
 export const TRACKING = ['untracked', 'linked', 'tracked']
@@ -48,10 +50,15 @@ export const statusTime = ({ history, status }: OrderEvent): number | null =>
 
 // Yampi has no status for it, so stores make their own.
 const REFUND = /refund|charge.?back|estorn|reembols|devolu|devolvid|return|disput|contesta/i
-const meansRefund = ({ alias, name }: { alias: string; name?: string }) => REFUND.test(`${alias} ${name}`)
+export const meansRefund = ({ alias, name }: { alias: string; name?: string }) => REFUND.test(`${alias} ${name}`)
 
 /** The order's status once this event is known too, whatever the order in which events came. */
-export function advance(known: OrderState | undefined, event: OrderEvent, rules: Rules): [OrderState, Change] {
+export function advance(
+  known: OrderState | undefined,
+  event: OrderEvent,
+  rules: Rules,
+  recency: Recency,
+): [OrderState, Change] {
   const stageOf = (alias: string) => meaningOf(alias, rules).stage
   const { alias } = event.status
   const listed = event.history.map((entry) => entry.alias)
@@ -68,15 +75,20 @@ export function advance(known: OrderState | undefined, event: OrderEvent, rules:
     editions: known?.editions,
   }
   if (!known) return [shown, 'later']
-  const change = paysAnotherWay(event, shown, known) ? 'later' : compare(shown, known, stageOf)
+  const goesBack = listed.length === 0 && recency !== 'older' && stepsBack(event, shown, known, recency === 'newer')
+  const change = goesBack ? 'later' : compare(shown, known, stageOf)
   if (change === 'later') return [shown, change]
   return [{ ...known, paid: shown.paid, refunded: shown.refunded }, change]
 }
 
-/** With no history to show it, a Pix or boleto that a refused order has not had before is the buyer's next try. */
-function paysAnotherWay(event: OrderEvent, shown: OrderState, known: OrderState): boolean {
-  const isAfterRefusal = shown.at === null && shown.stage === 'unpaid' && known.stage === 'refused' && !shown.paid
-  return isAfterRefusal && (deadlineOf(event) ?? known.deadline) !== known.deadline
+/** With no history to show it, an order can still go back to a status that it had, or have a new try at paying. */
+function stepsBack(event: OrderEvent, shown: OrderState, known: OrderState, isNewer: boolean): boolean {
+  if (shown.alias === known.alias) return false
+  if (known.stage === 'refused' && shown.stage === 'unpaid')
+    return !shown.paid && (deadlineOf(event) ?? known.deadline) !== known.deadline
+  if (!isNewer || !known.history.includes(shown.alias)) return false
+  const isUnderWay = ({ stage }: OrderState) => stage === 'shipped' || stage === 'problem'
+  return shown.stage === 'refused' ? known.stage === 'unpaid' && !known.paid : isUnderWay(shown) && isUnderWay(known)
 }
 
 type StageOf = (alias: string) => Stage | null

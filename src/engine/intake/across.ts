@@ -3,10 +3,11 @@ import type { Session } from '../../database/database.ts'
 import { loadAbout, loadPurchase } from '../../database/purchases.ts'
 import type { Message } from '../../database/tables.ts'
 import type { Plan } from '../../domain/messages/plan.ts'
+import { isUnnumbered } from '../../domain/orders/purchase.ts'
 import { DAY, HOUR } from '../../domain/time/duration.ts'
 import { closeUnsent, type Objection } from '../outbox/close.ts'
 import type { Store } from '../store/store.ts'
-import { isUnnumbered } from './purchases.ts'
+import type { Addressee } from './buyer.ts'
 
 const BETWEEN_CARTS = 6 * HOUR
 const NEWER_CART: Objection = { reason: 'superseded', cause: 'newer_cart' }
@@ -35,12 +36,18 @@ export async function dropOlderCarts(store: Store, tx: Session, plan: Plan, earl
 }
 
 /** Whether the order has no number, and is taken to be one whose payment the buyer has been told of. */
-export async function repeatsAPayment(tx: Session, { main }: Plan, earlier: Message[], now: number): Promise<boolean> {
+export async function repeatsAPayment(
+  tx: Session,
+  { main }: Plan,
+  { wasForgotten }: Addressee,
+  earlier: Message[],
+  now: number,
+): Promise<boolean> {
   if (!isUnnumbered(main.key)) return false
   const confirmedWithin = (time: number) =>
     earlier.filter(({ kind, created_at }) => kind === 'order_paid' && now - created_at < time)
   // A later status is of the order that was last confirmed.
-  if (main.purchase.order?.stage !== 'paid') return confirmedWithin(7 * DAY).length > 0
+  if (main.purchase.order?.stage !== 'paid') return wasForgotten || confirmedWithin(7 * DAY).length > 0
 
   // The payment's own event may have been overtaken by a later status, which gave no total to know it by.
   const [last] = confirmedWithin(HOUR)

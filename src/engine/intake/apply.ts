@@ -71,7 +71,7 @@ export async function applyEvent(store: Store, tx: Session, hash: Hash, event: S
   }
 
   const drafts = plan.drafts.filter((draft) => isNews(draft, event))
-  const isConfirmed = await repeatsAPayment(tx, plan, own, now)
+  const isConfirmed = await repeatsAPayment(tx, plan, addressee, own, now)
   const fresh = drafts.filter(({ kind }) => !(isConfirmed && kind === 'order_paid'))
   const [notThisCart, hasCartToken] = [await whyNotThisCart(tx, plan, own), event.cartToken !== null]
   const { movedOn, payment } = plan

@@ -2,13 +2,13 @@
 import { type Buyer, findBuyer, newBuyer, saveBuyer } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
 import { clearFacts, loadPurchase } from '../../database/purchases.ts'
+import { wasErased } from '../../database/restores.ts'
 import type { Plan } from '../../domain/messages/plan.ts'
 import { notePayment, notePurchase } from '../../domain/orders/buyer-orders.ts'
 import { INVALID_PHONE, type StoreEvent } from '../../domain/orders/event.ts'
-import type { About, Purchase } from '../../domain/orders/purchase.ts'
+import { type About, isUnnumbered, type Purchase } from '../../domain/orders/purchase.ts'
 import { HOUR } from '../../domain/time/duration.ts'
 import type { Hash, Store } from '../store/store.ts'
-import { isUnnumbered } from './purchases.ts'
 
 const FORMER_BUYERS = 3
 
@@ -16,7 +16,7 @@ export interface Addressee {
   /** With the event's news, not yet saved. */
   buyer: Buyer
   stored: Buyer | undefined
-  /** The purchase had named them before, and they have since been erased, or cleared by retention. */
+  /** They have been erased, or cleared by retention, and the event is about a purchase from before that. */
   wasForgotten: boolean
 }
 
@@ -28,7 +28,7 @@ export async function addresseeOf(
   tx: Session,
   hash: Hash,
   event: StoreEvent,
-  { main, isLate }: Plan,
+  { main, isLate, drafts }: Plan,
   now: number,
 ): Promise<Addressee> {
   const [nobody, present] = [() => hash(`nobody ${main.key}`), main.purchase.buyers.at(-1)]
@@ -43,7 +43,11 @@ export async function addresseeOf(
   const buyer = stored ? { ...stored, record: { ...stored.record } } : newBuyer(key, now)
   buyer.phone = phone
   buyer.name = isLate ? (buyer.name ?? (key === givenKey ? event.name : null)) : (event.name ?? buyer.name)
-  return { buyer, stored, wasForgotten: key === present && !stored?.phone }
+  if (stored?.phone || key === present) return { buyer, stored, wasForgotten: !stored?.phone }
+  // The relay may never have seen this purchase, or have no number to know it by.
+  const isOld =
+    drafts.every(({ skip }) => skip) || (isUnnumbered(main.key) && main.purchase.order?.stage === 'preparing')
+  return { buyer, stored, wasForgotten: isOld && (await wasErased(tx, key)) }
 }
 
 /** Notes the buyer on the purchase, and tells whether its phone has changed. Nobody never takes over from someone. */

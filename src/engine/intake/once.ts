@@ -18,13 +18,16 @@ export interface Occasion {
   phoneChanged: boolean
 }
 
+/** What stopped a message at one phone says nothing of another. */
+const OF_THE_PHONE: Message['reason'][] = ['not_on_whatsapp', 'opted_out', 'no_opt_in', 'rejected']
+
 /** A message that never left gets a second chance when the order has come back to it, or its phone has been fixed. */
 function deservesAnother({ reason, buyer, next_at }: Message, occasion: Occasion): boolean {
   const { movedOn, phoneChanged } = occasion
   // A try at the old phone that is still unsettled will not be repeated there, and cannot reach the new one.
   if (next_at !== null) return buyer !== occasion.buyer.buyer
   if (reason === 'superseded') return movedOn || phoneChanged
-  return reason === 'invalid_phone' || (reason === 'not_on_whatsapp' && phoneChanged)
+  return reason === 'invalid_phone' || (phoneChanged && OF_THE_PHONE.includes(reason))
 }
 
 /** How often it has been planned. A code that was replaced and has come back is news again. */

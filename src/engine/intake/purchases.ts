@@ -16,8 +16,6 @@ interface Name {
   isLikeness: boolean
 }
 
-export const isUnnumbered = (key: string): boolean => key.startsWith('unnumbered:')
-
 function nameOfOrder(hash: Hash, event: OrderEvent, rules: Rules): Name {
   const id = event.number ?? event.id
   if (id) return { key: orderKey(id), isLikeness: false }

@@ -15,6 +15,7 @@ import { day, instant, isSet, many, money, one, safeLink } from './values.ts'
 export interface Source {
   resource: Fields
   time: number
+  isUndated?: boolean
   country: Country
 }
 
@@ -67,12 +68,13 @@ function readBuyAgain(relation: unknown): string | null {
 const isInWords = (reason: string | null) =>
   reason !== null && !/^\S*_|[a-z]_[a-z]+_|^[^\p{Ll}]*$|^\S*[-.:\d]\S+$|\p{Ll}\p{Lu}/u.test(reason)
 
-function readBase({ resource, time, country }: Source, cart: Fields): EventBase {
+function readBase({ resource, time, isUndated = false, country }: Source, cart: Fields): EventBase {
   const own = one(resource.customer)
   const customer = own.phone ? own : { ...one(cart.customer), ...own }
   const [firstName, reason] = [line(customer.first_name), line(resource.reason)]
   return {
     time,
+    isUndated,
     phone: readPhone(customer, country),
     name: line(customer.name) ?? (firstName && line(`${firstName} ${line(customer.last_name) ?? ''}`)),
     firstName,

@@ -47,7 +47,8 @@ export function readWebhook(text: string, country: Country, now: number): Arriva
   }
   if (!isFields(resource) || Object.keys(resource).length === 0) return { name, unusable: 'no_resource' }
 
-  const source = { resource, country, time: instant(time) ?? now }
+  const sentAt = instant(time)
+  const source = { resource, country, time: sentAt ?? now, isUndated: sentAt === null }
   if (name === 'cart.reminder') return { name, event: readCart(source) }
   if (!isRefusal) return readOrderEvent(name, source)
   // Only a flat refusal names its order.
