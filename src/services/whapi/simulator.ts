@@ -99,8 +99,8 @@ export class WhapiSimulator {
       if (phone) return ok({ id: this.accountOf(phone) + SUFFIX })
     }
     if (route === 'GET /contacts/lids') {
-      const lid = [...this.lids].find(([, phone]) => phone === this.#phoneOf(id))?.[0]
-      if (lid) return ok({ lid })
+      const asked = this.#phoneOf(id)
+      for (const [lid, phone] of this.lids) if (phone === asked) return ok({ lid })
     }
     return whapiError(404, 'Not found')
   }
