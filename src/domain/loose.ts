@@ -40,3 +40,6 @@ export function line(value: unknown, longest = 200): string | null {
   const text = value.slice(0, longest).replace(/[\p{Cc}\p{Cs}\p{Co}\p{Zl}\p{Zp}]+/gu, ' ')
   return text.trim() || null
 }
+
+/** Without what a database cannot hold. */
+export const storable = (text: string): string => text.replace(/[\0\p{Cs}]/gu, '')

@@ -6,7 +6,7 @@ import type { Message } from '../../database/tables.ts'
 import { HOUR } from '../../domain/time/duration.ts'
 import { toWall } from '../../domain/time/zone.ts'
 import type { Store } from '../store/store.ts'
-import { LONGEST_GAP, leavesGaps, nextMidnight, SHORTEST_GAP, warmUpLimit } from './limits.ts'
+import { LONGEST_GAP, LOWEST_TIER, leavesGaps, nextMidnight, SHORTEST_GAP, warmUpLimit } from './limits.ts'
 
 /** An hour of the store's own clock, and what left in it. `marketing` includes `campaigns`. */
 type Hour = { hour: number; marketing: number; campaigns: number }
@@ -72,9 +72,8 @@ export function leftOn(store: Store, allowance: Allowance, at: number, isCampaig
   return Math.max(0, Math.min(ofCampaigns, warmUpLimit(settings, at) - total(hours, 'marketing')))
 }
 
-/** Until an official sender has told its limit, the lowest that it gives is assumed. */
 export const sendersLimit = ({ sender }: Store, { reach }: Allowance): number =>
-  sender.risksBan ? Infinity : reach ? (reach.buyersADay ?? Infinity) : 250
+  sender.risksBan ? Infinity : reach ? (reach.buyersADay ?? Infinity) : LOWEST_TIER
 
 /** How many messages of one sort may leave now; with none, when to ask again. */
 export function roomNow(store: Store, allowance: Allowance, isCampaign: boolean): { room: number; at: number } {

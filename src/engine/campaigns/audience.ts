@@ -1,9 +1,11 @@
 // Who a campaign would go to, and who is left out. Nothing is stored here.
+
 import type { Buyer } from '../../database/buyers.ts'
 import { buyersAmong, type Recipient, wholeBuyersAfter } from '../../database/recipients.ts'
 import type { BuyerRow } from '../../database/tables.ts'
 import { type ContactList, isStandIn } from '../../domain/lists/list.ts'
 import { batchesOf } from '../../domain/lists/packed.ts'
+import { storable } from '../../domain/loose.ts'
 import { paidOrdersOf } from '../../domain/orders/buyer-orders.ts'
 import { campaignNeedsOptIn } from '../outbox/judge.ts'
 import type { Store } from '../store/store.ts'
@@ -64,7 +66,7 @@ export async function audienceOfList(store: Store, list: ContactList): Promise<A
       const why = seen.has(key) ? 'duplicate' : refuses_marketing ? 'refused_marketing' : whyNot(buyers.get(key), true)
       seen.add(key)
       if (why) audience.exclude(why)
-      else audience.add(key, number, isStandIn(name) ? null : name.replace(/[\0\p{Cs}]/gu, ''))
+      else audience.add(key, number, isStandIn(name) ? null : storable(name))
     }
     await store.sleep(0)
   }

@@ -1,4 +1,5 @@
 // Making a campaign. It sends nothing until it is started.
+
 import { randomBytes } from 'node:crypto'
 import { type Campaign, insertCampaign, NO_CAMPAIGN_COUNTS, updateCampaign } from '../../database/campaigns.ts'
 import { insertRecipients } from '../../database/recipients.ts'
@@ -6,6 +7,7 @@ import { LONGEST_MESSAGE } from '../../domain/texts/template.ts'
 import { problemsForSender, type SendersProblem } from '../../services/senders.ts'
 import type { Problem } from '../../settings/problems.ts'
 import type { StoreSettings } from '../../settings/settings.ts'
+import { FREE_ROWS_A_DAY } from '../backup/restore.ts'
 import { problemsIn } from '../editing/try-text.ts'
 import type { Store } from '../store/store.ts'
 import type { Audience } from './audience.ts'
@@ -35,12 +37,9 @@ export function faultIn(text: string, settings: StoreSettings): TextFault | null
   return refused ? { refusedBySender: refused } : null
 }
 
-/** What Cloudflare's free plan may write in a day. Past it, webhooks fail too. */
-export const FREE_ROWS = 100_000
-
-/** Whether writing so many rows should be agreed to first. */
+/** Whether writing so many rows should be agreed to first: past the free plan's day, webhooks fail too. */
 export const spendsTheDay = (store: Store, rows: number): boolean =>
-  Boolean(store.read.metered) && rows >= FREE_ROWS / 5
+  Boolean(store.read.metered) && rows >= FREE_ROWS_A_DAY / 5
 
 // Small, so that webhooks get their turn between two transactions.
 const ROWS_A_COMMIT = 500

@@ -8,6 +8,9 @@ import type { Store } from '../store/store.ts'
 export const SHORTEST_GAP = 90 * SECOND
 export const LONGEST_GAP = 126 * SECOND
 
+/** Buyers a day. It is assumed of an official sender until it has told its own limit. */
+export const LOWEST_TIER = 250
+
 const WARM_UP = { days: 14, first: 10, doublesEvery: 3 }
 
 export const leavesGaps = ({ sender, settings }: Store): boolean => sender.risksBan && Boolean(settings.ratePerMinute)

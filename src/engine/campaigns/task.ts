@@ -10,7 +10,7 @@ import type { Store } from '../store/store.ts'
 import { changeAllowance, roomNow } from './allowance.ts'
 import { whyBrake } from './brake.ts'
 import { endCampaign, expiryOf, hasEnded } from './control.ts'
-import { leavesGaps } from './limits.ts'
+import { LOWEST_TIER, leavesGaps } from './limits.ts'
 import { takeTurns } from './turns.ts'
 
 /** Where no gaps are left: few enough for the brake to act in time. */
@@ -55,7 +55,7 @@ async function feed(
   if (free <= 0) return Infinity
 
   const { room, at, askedAt } = await changeAllowance(store, tx, (allowance) => {
-    const buyersADay = reach ? reach.buyersADay : (allowance.reach?.buyersADay ?? 250)
+    const buyersADay = reach ? reach.buyersADay : (allowance.reach?.buyersADay ?? LOWEST_TIER)
     if (reach !== undefined) allowance.reach = { at: now, buyersADay }
     return { ...roomNow(store, allowance, true), askedAt: allowance.reach?.at ?? 0 }
   })

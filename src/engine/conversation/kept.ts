@@ -1,4 +1,5 @@
 // The replies that a store keeps, and those of them that wait for an answer.
+
 import { findBuyer } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
 import {
@@ -12,6 +13,7 @@ import {
   waitingReplies,
 } from '../../database/replies.ts'
 import type { Message } from '../../database/tables.ts'
+import { storable } from '../../domain/loose.ts'
 import { DAY, isoTime } from '../../domain/time/duration.ts'
 import type { PersonalData } from '../consent/personal.ts'
 import type { Store } from '../store/store.ts'
@@ -23,8 +25,7 @@ const ROWS_A_COMMIT = 250
 
 export const REPLY_CURSOR = /^\d{1,15}\.[\w-]{22}$/
 
-/** Without what a database cannot hold. */
-export const storable = (text: string): string => text.replace(/[\0\p{Cs}]/gu, '')
+export { storable }
 
 const shortened = (text: string) =>
   storable(text.length > LONGEST_REPLY ? `${text.slice(0, LONGEST_REPLY - 1)}…` : text)

@@ -4,10 +4,10 @@ import type { Session } from '../../database/database.ts'
 import { openMessagesOfBuyer } from '../../database/messages.ts'
 import { endWaiting } from '../../database/replies.ts'
 import type { Message } from '../../database/tables.ts'
+import { storable } from '../../domain/loose.ts'
 import { closeUnsent } from '../outbox/close.ts'
 import { sendWritten } from '../outbox/written.ts'
 import type { Store } from '../store/store.ts'
-import { storable } from './kept.ts'
 
 /** What the buyer had written by then is answered, and the relay stands back. The buyer is then to be saved. */
 export async function notePerson(store: Store, tx: Session, buyer: Buyer, at: number): Promise<void> {

@@ -1,4 +1,5 @@
 // What `doctor`, GET /checks and the checks page tell of a store. It sends no message and changes nothing.
+import type { HookName } from '../../database/stores.ts'
 import { loadState } from '../../database/stores.ts'
 import { withoutSecrets } from '../../domain/addresses.ts'
 import type { Checks, Finding } from '../../domain/setup.ts'
@@ -12,7 +13,7 @@ import type { Stores } from '../stores/stores.ts'
 import { postAlert } from '../upkeep/alerts.ts'
 import { found } from './findings.ts'
 import { askHook } from './reach.ts'
-import { type Caller, type HookName, sendersOf, setupOf } from './senders.ts'
+import { type Caller, sendersOf, setupOf } from './senders.ts'
 
 const TEST_ALERT: Record<Locale, string> = {
   en: 'This is a test. Alerts about this store will arrive here.',

@@ -1,5 +1,7 @@
 // Asks a hook whether it leads to this store, with this secret. The question holds no secret, and stores nothing.
+
 import { createHash } from 'node:crypto'
+import type { HookName } from '../../database/stores.ts'
 import { isPrivate, withoutSecrets } from '../../domain/addresses.ts'
 import { fields } from '../../domain/loose.ts'
 import { sameSecret } from '../../domain/secrets.ts'
@@ -8,7 +10,7 @@ import { SECOND } from '../../domain/time/duration.ts'
 import { callJson } from '../../services/http/json-call.ts'
 import type { StoreSettings } from '../../settings/settings.ts'
 import { found } from './findings.ts'
-import { type Caller, type HookName, hookSecrets, sendersOf, setupOf } from './senders.ts'
+import { type Caller, hookSecrets, sendersOf, setupOf } from './senders.ts'
 
 export const CHECK_HEADER = 'x-relay-check'
 

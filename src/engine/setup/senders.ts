@@ -1,4 +1,5 @@
 // The one place in set-up that knows the senders by name.
+import type { HookName } from '../../database/stores.ts'
 import { SENDERS, type SenderName } from '../../domain/sender.ts'
 import type { SenderSetup } from '../../domain/setup.ts'
 import { hidingSecrets } from '../../services/hide-secrets.ts'
@@ -6,8 +7,6 @@ import type { Transport } from '../../services/http/transport.ts'
 import { createMetaSetup } from '../../services/meta/setup.ts'
 import { createWhapiSetup } from '../../services/whapi/setup.ts'
 import type { StoreSettings } from '../../settings/settings.ts'
-
-export type HookName = 'yampi' | SenderName
 
 /** Connecting and checking need no database, so a command can do both with the relay stopped. */
 export interface Caller {

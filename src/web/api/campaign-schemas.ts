@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import { BRAKES, CAMPAIGN_STATUSES } from '../../database/campaigns.ts'
-import { isFields, parseJson } from '../../domain/loose.ts'
+import { isFields, parseJson, storable } from '../../domain/loose.ts'
 import { DAY, readDuration } from '../../domain/time/duration.ts'
 import { EXCLUSIONS } from '../../engine/campaigns/audience.ts'
 import { readAddress } from '../../settings/values.ts'
@@ -13,7 +13,7 @@ const duration = (most: number, example: string) =>
     return z.NEVER
   })
 
-const fitToStore = (text: string) => !/[\0\p{Cs}]/u.test(text)
+const fitToStore = (text: string) => storable(text) === text
 const words = (what: string, longest: number) =>
   z.string(`give ${what}`).trim().min(1, `give ${what}`).max(longest).refine(fitToStore, 'it has a broken character')
 

@@ -1,9 +1,10 @@
 import type { Context } from 'hono'
 import * as z from 'zod'
 import { DAY } from '../../domain/time/duration.ts'
+import { FREE_ROWS_A_DAY } from '../../engine/backup/restore.ts'
 import { audienceOfBuyers, audienceOfList, MOST_RECIPIENTS } from '../../engine/campaigns/audience.ts'
 import { ACTIONS, controlCampaign, type Obstacle } from '../../engine/campaigns/control.ts'
-import { FREE_ROWS, faultIn, saveDraft, spendsTheDay, type TextFault } from '../../engine/campaigns/draft.ts'
+import { faultIn, saveDraft, spendsTheDay, type TextFault } from '../../engine/campaigns/draft.ts'
 import { listCampaigns, readCampaign } from '../../engine/campaigns/report.ts'
 import { readStartTime, type TimeFault } from '../../engine/campaigns/start-time.ts'
 import { sendSample } from '../../engine/editing/send-sample.ts'
@@ -76,7 +77,7 @@ async function create(c: Context, relay: Relay, store: Store): Promise<string> {
   if (spendsTheDay(store, rows) && !spend_rows)
     refuse(
       409,
-      `this list would write ${rows} rows. Cloudflare's free plan allows ${FREE_ROWS} a day, and webhooks fail once ` +
+      `this list would write ${rows} rows. Cloudflare's free plan allows ${FREE_ROWS_A_DAY} a day, and webhooks fail once ` +
         'they are spent. Nothing was stored; send "spend_rows": true to go on',
     )
   return (await saveDraft(store, notice, audience)).id

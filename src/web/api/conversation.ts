@@ -1,6 +1,7 @@
 import * as z from 'zod'
+import { storable } from '../../domain/loose.ts'
 import { LONGEST_MESSAGE } from '../../domain/texts/template.ts'
-import { dismissReplies, listWaiting, REPLY_CURSOR, showReply, storable } from '../../engine/conversation/kept.ts'
+import { dismissReplies, listWaiting, REPLY_CURSOR, showReply } from '../../engine/conversation/kept.ts'
 import { chatLink, optInLink } from '../../engine/conversation/keyword.ts'
 import { writeToBuyer } from '../../engine/conversation/person.ts'
 import { showMessage } from '../../engine/reports/buyer.ts'

@@ -2,8 +2,8 @@ import type { Context } from 'hono'
 import { MB } from '../../../domain/lists/limits.ts'
 import { OPT_OUT_LINE } from '../../../domain/texts/locale.ts'
 import { DAY } from '../../../domain/time/duration.ts'
+import { FREE_ROWS_A_DAY } from '../../../engine/backup/restore.ts'
 import type { Excluded } from '../../../engine/campaigns/audience.ts'
-import { FREE_ROWS } from '../../../engine/campaigns/draft.ts'
 import { TextEditor } from '../editor/text-editor.tsx'
 import { importWords } from '../import/words.ts'
 import { LONGEST_SOURCE } from '../input.ts'
@@ -129,7 +129,7 @@ export function questionPage(c: Context<Dashboard>, { carried, recipients, exclu
         hidden={carried}
         errors={{ source: error }}
       >
-        {rows !== null && <p class="notice warn">{words.rows(format.count(rows), format.count(FREE_ROWS))}</p>}
+        {rows !== null && <p class="notice warn">{words.rows(format.count(rows), format.count(FREE_ROWS_A_DAY))}</p>}
         {canRecord ? (
           <>
             <h2>{words.noOptIn(format.count(canRecord))}</h2>
