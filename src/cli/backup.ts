@@ -3,7 +3,7 @@ import { createReadStream, createWriteStream, existsSync, statSync } from 'node:
 import { rename, rm } from 'node:fs/promises'
 import { pipeline } from 'node:stream/promises'
 import { request } from 'undici'
-import { fields, line, parseJson } from '../domain/loose.ts'
+import { parseJson } from '../domain/loose.ts'
 import { BACKUP_TYPE, streamBackup } from '../engine/backup/backup.ts'
 import { type Bytes, decode } from '../engine/backup/file.ts'
 import { restoreBackup } from '../engine/backup/restore.ts'
@@ -14,7 +14,7 @@ import { withIdleStores } from '../node/idle-stores.ts'
 import { sqlitePath } from '../node/open-database.ts'
 import { type Config, DEFAULT_STORE } from '../settings/settings.ts'
 import { describeRestore, type RestoreAnswer } from '../web/api/backup.ts'
-import { relayUrl } from './running-relay.ts'
+import { refusalOf, relayUrl } from './running-relay.ts'
 import { ALL_SECRETS, pickStore, readConfig, readSavedConfig } from './settings.ts'
 
 interface Options {
@@ -55,8 +55,7 @@ async function call({ url, token }: { url: string; token: string }, path: string
     throw new Error(`No answer came from ${url + path}: ${errorText(error)}`)
   })
   if (statusCode === 200) return body
-  const why = line(fields(parseJson(await body.text())).error, 1000) ?? 'is this its address?'
-  throw new Error(`The relay answered ${statusCode}: ${why}`)
+  throw refusalOf(statusCode, parseJson(await body.text()))
 }
 
 const onDatabase = <Result>(config: Config, id: string, use: (store: Store, stores: Stores) => Promise<Result>) =>

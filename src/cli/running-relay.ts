@@ -14,6 +14,9 @@ export function relayUrl({ host, port }: Pick<Config, 'host' | 'port'>, given?: 
   return `http://${name.includes(':') ? `[${name}]` : name}:${port}`
 }
 
+export const refusalOf = (status: number, answer: unknown): Error =>
+  new Error(`The relay answered ${status}: ${line(fields(answer).error, 1000) ?? 'is this its address?'}`)
+
 /** Posts to a running relay. Any answer but 200 is an error in the relay's own words. */
 export async function post(url: string, headers: Record<string, string>, body: string | FormData): Promise<Fields> {
   const response = await fetch(url, { method: 'POST', headers, body, redirect: 'manual' }).catch(() => {
@@ -21,5 +24,5 @@ export async function post(url: string, headers: Record<string, string>, body: s
   })
   const answer = fields(parseJson(await response.text()))
   if (response.status === 200) return answer
-  throw new Error(`The relay answered ${response.status}: ${line(answer.error, 1000) ?? 'is this its address?'}`)
+  throw refusalOf(response.status, answer)
 }

@@ -8,7 +8,7 @@ import { startRelay } from '../node/server.ts'
 import { ConfigError } from '../settings/load.ts'
 import { describeWarning } from '../settings/problems.ts'
 import type { Config } from '../settings/settings.ts'
-import { readConfig } from './settings.ts'
+import { NO_ADMIN_TOKEN, readConfig } from './settings.ts'
 import { untilStopped } from './signals.ts'
 
 const FIRST_LINK =
@@ -47,7 +47,7 @@ export async function serve(): Promise<void> {
   const stores = new Map(ids.flatMap((id) => relay.store(id)?.settings ?? []).map((store) => [store.id, store]))
   warnOfOptInDuty({ ...config, stores }, log)
   if (firstLink) showFirstLink(log, firstLink)
-  else if (closed) log('warn', 'ADMIN_TOKEN is not set, so the dashboard, the API and metrics are closed')
+  else if (closed) log('warn', NO_ADMIN_TOKEN)
 
   log('info', 'stopping', { signal: await stopped })
   await stop()

@@ -4,13 +4,15 @@ import { errorText } from '../engine/store/log.ts'
 import { NO_SAVED_STORES, readSavedStores } from '../node/saved-stores.ts'
 import { misspeltNames, readEnvFile } from '../settings/env-file.ts'
 import { ConfigError, loadConfig, missingStoreError } from '../settings/load.ts'
-import { SECRETS } from '../settings/schema.ts'
+import { SECRETS } from '../settings/secrets.ts'
 import { type Config, DEFAULT_STORE, type StoreSettings } from '../settings/settings.ts'
 
 /** For a command that needs none of a store's secrets. */
 export const ALL_SECRETS = Object.keys(SECRETS)
 
 export const UNREAD_DATABASE = 'What was saved in the dashboard is left out, as the database could not be read'
+
+export const NO_ADMIN_TOKEN = 'ADMIN_TOKEN is not set, so the dashboard, the API and metrics are closed'
 
 const READ_FAULTS: Record<string, string> = { ENOENT: 'there is no such file', EISDIR: 'it is a folder' }
 

@@ -87,14 +87,12 @@ export function loadConfig(env: Environment, fileText: string, optional: string[
   const ofStores = Object.entries(listed).flatMap(([id, keys]) =>
     slipsIn(keys, rules).map(({ path, problem }) => ({ path: ['stores', id, ...path], problem })),
   )
-  const warnOf = ({ path, problem }: Slip): Warning => {
-    return {
-      store: path[0] === 'stores' ? String(path[1]) : null,
-      path: path.join('.'),
-      line: yaml.lineOf(path),
-      problem,
-    }
-  }
+  const warnOf = ({ path, problem }: Slip): Warning => ({
+    store: path[0] === 'stores' ? String(path[1]) : null,
+    path: path.join('.'),
+    line: yaml.lineOf(path),
+    problem,
+  })
   const warnings = [
     ...given.flatMap(({ key, problems }) =>
       problems.map((problem) => ({ store: DEFAULT_STORE, path: key.toUpperCase(), problem })),

@@ -4,6 +4,7 @@ import type { Step } from '../domain/messages/rules.ts'
 import { STATUS_KINDS } from '../domain/orders/stages.ts'
 import { readCountry } from '../domain/phones/clean.ts'
 import { readReply } from '../domain/replies/reading.ts'
+import { SENDERS } from '../domain/sender.ts'
 import { LOCALES } from '../domain/texts/locale.ts'
 import { readQuietHours } from '../domain/time/quiet-hours.ts'
 import { readZone } from '../domain/time/zone.ts'
@@ -23,8 +24,6 @@ import {
   webAddress,
   wholeNumber,
 } from './values.ts'
-
-export { SECRETS }
 
 const STEP = { text: template, delay: duration(0), expires: duration(1), when: condition, image: webAddress() }
 
@@ -70,7 +69,7 @@ export const BEHAVIOUR = {
   marketing_per_week: wholeNumber('a whole number such as 3', 1e9),
   retention: duration(1, '90d, in days'),
   review_url: orNone(ADDRESS, readAddress),
-  sender: oneOf(['whapi', 'meta']),
+  sender: oneOf(SENDERS),
   holdout: value('a percentage from 0 to 50', (text) => {
     const share = Number(/^(\d+(?:\.\d+)?) ?%?$/.exec(isOff(text) ? '0' : text)?.[1])
     return share <= 50 ? share : undefined

@@ -11,8 +11,6 @@ const REQUIRED = {
   whapi_token: "the channel's token in Whapi's panel",
 }
 
-export { YAMPI_KEYS }
-
 const SETS = [
   { names: YAMPI_KEYS, why: 'the Yampi API needs the alias, the user token and the secret key' },
   { names: META_KEYS, why: "Meta needs the token, the phone's id, the account's id, and the app's id and secret" },

@@ -2,7 +2,7 @@ import { hasNoToken } from '../../engine/people/identify.ts'
 import { checkStore, testAlert } from '../../engine/setup/checks.ts'
 import { createTransport } from '../../node/transport.ts'
 import { ConfigError, NoStoreError } from '../../settings/load.ts'
-import { pickStores, readConfig, readSavedConfig, UNREAD_DATABASE } from '../settings.ts'
+import { NO_ADMIN_TOKEN, pickStores, readConfig, readSavedConfig, UNREAD_DATABASE } from '../settings.ts'
 import { lineOf, report } from './report.ts'
 import { checkStorage } from './storage.ts'
 
@@ -37,7 +37,7 @@ async function checkSettings(): Promise<Settings | ConfigError> {
   // A relay that was set up in the browser has an admin key in its place.
   const wasSetUpInBrowser = [...config.stores.keys()].some((id) => !config.written.own.has(id))
   if (hasNoToken(config) && !wasSetUpInBrowser) {
-    report(warn('ADMIN_TOKEN is not set, so the dashboard, the API and metrics are closed'))
+    report(warn(NO_ADMIN_TOKEN))
   }
   return config
 }

@@ -4,6 +4,7 @@ import { randomBytes } from 'node:crypto'
 import { type Campaign, insertCampaign, NO_CAMPAIGN_COUNTS, updateCampaign } from '../../database/campaigns.ts'
 import { insertRecipients } from '../../database/recipients.ts'
 import { LONGEST_MESSAGE } from '../../domain/texts/template.ts'
+import { DAY } from '../../domain/time/duration.ts'
 import { problemsForSender, type SendersProblem } from '../../services/senders.ts'
 import type { Problem } from '../../settings/problems.ts'
 import type { StoreSettings } from '../../settings/settings.ts'
@@ -22,8 +23,10 @@ export interface Notice {
   lifetime: number
 }
 
+export const DEFAULT_LIFETIME = 7 * DAY
+
 /** A longer one could lose its opt-out line to the limit of a message. */
-export const LONGEST_TEXT = LONGEST_MESSAGE - 596
+const LONGEST_TEXT = LONGEST_MESSAGE - 596
 
 export type TextFault = { problem: Problem } | { refusedBySender: SendersProblem } | { longerThan: number }
 

@@ -34,7 +34,7 @@ export async function readSettings(relay: Editing, store: Store) {
 }
 
 /** The keys that differ, with kinds as `messages.upsell`. */
-export function changesBetween(before: Overrides, after: Overrides): string[] {
+function changesBetween(before: Overrides, after: Overrides): string[] {
   const differing = (a: Fields, b: Fields) =>
     Object.keys({ ...a, ...b }).filter((key) => JSON.stringify(a[key]) !== JSON.stringify(b[key]))
   return differing(before, after).flatMap((key) =>

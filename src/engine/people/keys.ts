@@ -7,7 +7,7 @@ import type { Person } from './roles.ts'
 import { digestOf, newKey, newKeyId } from './tokens.ts'
 
 export const KEY_ROLES = ['owner', 'staff', 'events'] as const
-export const LINK_PATH = '/admin/link'
+const LINK_PATH = '/admin/link'
 
 async function saveKey(store: Store, { name, role, expires_at }: Pick<Key, 'name' | 'role' | 'expires_at'>) {
   const [id, key, now] = [newKeyId(), newKey(store.settings.id), store.now()]

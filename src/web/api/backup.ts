@@ -3,6 +3,7 @@ import { isoTime } from '../../domain/time/duration.ts'
 import { BACKUP_TYPE, backupName, streamBackup } from '../../engine/backup/backup.ts'
 import { RestoreRefusal } from '../../engine/backup/refusal.ts'
 import { FREE_ROWS_A_DAY, type Restored, restoreBackup } from '../../engine/backup/restore.ts'
+import { asFile } from '../http/download.ts'
 import { refuse } from '../http/errors.ts'
 import { chunksOf } from '../http/upload.ts'
 import { storeRoute } from './route.ts'
@@ -29,6 +30,10 @@ export function describeRestore({ store, madeAt, rows, billedRows, settingsLeftO
   return { restored: !check, store, made_at: isoTime(madeAt), rows, warnings }
 }
 
+/** For the audit line. */
+export const restoreDetail = ({ store, madeAt }: Restored, check: boolean): string =>
+  `${store} ${isoTime(madeAt)}${check ? ', check only' : ''}`
+
 export const backupRoutes = [
   storeRoute({
     method: 'get',
@@ -39,10 +44,11 @@ export const backupRoutes = [
     answer: BACKUP_TYPE,
     handle: async ({ c, store }) =>
       // Hono answers HEAD through this route, and would never read the stream.
-      c.newResponse(c.req.method === 'HEAD' ? null : await streamBackup(store), 200, {
-        'Content-Type': BACKUP_TYPE,
-        'Content-Disposition': `attachment; filename="${backupName(store)}"`,
-      }),
+      c.newResponse(
+        c.req.method === 'HEAD' ? null : await streamBackup(store),
+        200,
+        asFile(backupName(store), BACKUP_TYPE),
+      ),
   }),
   storeRoute({
     method: 'post',
@@ -64,7 +70,7 @@ export const backupRoutes = [
         if (error instanceof RestoreRefusal) refuse(error.status, error.message)
         throw error
       })
-      detail(`${result.store} ${isoTime(result.madeAt)}${options.check ? ', check only' : ''}`)
+      detail(restoreDetail(result, options.check))
       return describeRestore(result, options.check)
     },
   }),

@@ -1,10 +1,9 @@
 import type { Context } from 'hono'
 import * as z from 'zod'
-import { DAY } from '../../domain/time/duration.ts'
 import { FREE_ROWS_A_DAY } from '../../engine/backup/restore.ts'
 import { audienceOfBuyers, audienceOfList, MOST_RECIPIENTS } from '../../engine/campaigns/audience.ts'
 import { ACTIONS, controlCampaign, type Obstacle } from '../../engine/campaigns/control.ts'
-import { faultIn, saveDraft, spendsTheDay, type TextFault } from '../../engine/campaigns/draft.ts'
+import { DEFAULT_LIFETIME, faultIn, saveDraft, spendsTheDay, type TextFault } from '../../engine/campaigns/draft.ts'
 import { listCampaigns, readCampaign } from '../../engine/campaigns/report.ts'
 import { readStartTime, type TimeFault } from '../../engine/campaigns/start-time.ts'
 import { sendSample } from '../../engine/editing/send-sample.ts'
@@ -64,7 +63,7 @@ async function readRequest(c: Context, relay: Relay, store: Store) {
   const country = countryOf(body.country, store.settings.country)
   if (source && country === 'none') refuse(400, 'a list needs a country, or its numbers would match no buyer')
   const list = source && (await readList(relay, source, country))
-  return { notice: { name, text, image, sendAt, lifetime: expires ?? 7 * DAY }, list, audience, spend_rows }
+  return { notice: { name, text, image, sendAt, lifetime: expires ?? DEFAULT_LIFETIME }, list, audience, spend_rows }
 }
 
 async function create(c: Context, relay: Relay, store: Store): Promise<string> {

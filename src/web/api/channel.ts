@@ -1,5 +1,6 @@
 import type { Context } from 'hono'
 import * as z from 'zod'
+import { isoTime } from '../../domain/time/duration.ts'
 import { type ChannelResult, createChannel, extendChannel, MOST_DAYS, readChannel } from '../../engine/setup/channel.ts'
 import { failure } from './findings.ts'
 import { storeRoute } from './route.ts'
@@ -17,7 +18,7 @@ const channel = z.object({
 function answerOf(c: Context, result: ChannelResult) {
   if ('finding' in result) return failure(c, [result.finding])
   const { id, mode, paidUntil } = result.channel
-  return { id, mode, paid_until: paidUntil === null ? null : new Date(paidUntil).toISOString() }
+  return { id, mode, paid_until: isoTime(paidUntil) }
 }
 
 export const channelRoutes = [

@@ -1,11 +1,9 @@
 import { setConsent } from '../../engine/consent/choice.ts'
 import { eraseBuyer } from '../../engine/consent/erase.ts'
 import { exportBuyer } from '../../engine/reports/buyer.ts'
-import { requirePhone } from './input.ts'
-import { type StoreCall, storeRoute } from './route.ts'
+import { phoneInPath } from './input.ts'
+import { storeRoute } from './route.ts'
 import { buyerChoice, contact, erased } from './schemas.ts'
-
-const phoneOf = ({ c, store }: StoreCall) => requirePhone(store, c.req.param('phone') ?? '')
 
 export const contactRoutes = [
   storeRoute({
@@ -14,7 +12,7 @@ export const contactRoutes = [
     summary: "Export a buyer's data",
     role: 'staff',
     answer: contact,
-    handle: (call) => exportBuyer(call.store, phoneOf(call)),
+    handle: (call) => exportBuyer(call.store, phoneInPath(call)),
   }),
   storeRoute({
     method: 'delete',
@@ -23,7 +21,7 @@ export const contactRoutes = [
     role: 'owner',
     audit: 'buyer.erase',
     answer: erased,
-    handle: async (call) => ({ erased: true, messages: await eraseBuyer(call.store, phoneOf(call)) }),
+    handle: async (call) => ({ erased: true, messages: await eraseBuyer(call.store, phoneInPath(call)) }),
   }),
   storeRoute({
     method: 'put',
@@ -35,9 +33,9 @@ export const contactRoutes = [
     answer: contact,
     async handle(call) {
       const { consent, source = 'api', scope } = call.body
-      await setConsent(call.store, phoneOf(call), consent, source, scope)
+      await setConsent(call.store, phoneInPath(call), consent, source, scope)
       call.detail(scope === 'all' ? consent : `${consent} (${scope})`)
-      return exportBuyer(call.store, phoneOf(call))
+      return exportBuyer(call.store, phoneInPath(call))
     },
   }),
 ]

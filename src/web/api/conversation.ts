@@ -6,9 +6,9 @@ import { chatLink, optInLink } from '../../engine/conversation/keyword.ts'
 import { writeToBuyer } from '../../engine/conversation/person.ts'
 import { showMessage } from '../../engine/reports/buyer.ts'
 import { refuse } from '../http/errors.ts'
-import { requirePhone } from './input.ts'
+import { phoneInPath, requirePhone } from './input.ts'
 import { reply } from './reply.ts'
-import { type StoreCall, storeRoute } from './route.ts'
+import { storeRoute } from './route.ts'
 import { limit, message, WRONG_CURSOR } from './schemas.ts'
 
 /** What a person may write to a buyer, here and on the buyer's page. */
@@ -25,8 +25,6 @@ const LACKS = {
   keyword: 'the store has no keyword; set opt_in_keyword',
   phone: "the sender did not tell the store's own number; give it as ?phone=",
 }
-
-const phoneOf = ({ c, store }: StoreCall) => requirePhone(store, c.req.param('phone') ?? '')
 
 export const conversationRoutes = [
   storeRoute({
@@ -56,7 +54,7 @@ export const conversationRoutes = [
     role: 'staff',
     audit: 'reply.decide',
     answer: z.object({ dismissed: z.boolean() }),
-    handle: (call) => dismissReplies(call.store, phoneOf(call)).then(() => ({ dismissed: true })),
+    handle: (call) => dismissReplies(call.store, phoneInPath(call)).then(() => ({ dismissed: true })),
   }),
   storeRoute({
     method: 'post',
@@ -68,7 +66,7 @@ export const conversationRoutes = [
     answer: message,
     status: 201,
     async handle(call) {
-      const queued = await writeToBuyer(call.store, phoneOf(call), call.body.text)
+      const queued = await writeToBuyer(call.store, phoneInPath(call), call.body.text)
       return queued ? showMessage(queued) : refuse(409, 'the buyer has opted out, so nothing can be sent to them')
     },
   }),

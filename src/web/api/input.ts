@@ -3,6 +3,7 @@ import { cleanPhone } from '../../domain/phones/clean.ts'
 import type { Search } from '../../engine/reports/messages.ts'
 import type { Store } from '../../engine/store/store.ts'
 import { refuse } from '../http/errors.ts'
+import type { StoreCall } from './route.ts'
 import { messageFilters } from './schemas.ts'
 
 /** The input as the schema types it, or a 400 with every cause. An empty field is one that was left out. */
@@ -27,6 +28,8 @@ export function readPhone({ settings }: Store, written: string): string | null {
 export const requirePhone = (store: Store, written: string): string =>
   readPhone(store, written) ??
   refuse(400, 'phone: not a valid number; give it with its area code, or with + and its country code')
+
+export const phoneInPath = ({ c, store }: StoreCall): string => requirePhone(store, c.req.param('phone') ?? '')
 
 export function readSearch(store: Store, query: Record<string, string>): Search {
   const { phone, order, cursor, ...rest } = check(messageFilters, query)

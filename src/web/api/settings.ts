@@ -14,6 +14,7 @@ import type { Store } from '../../engine/store/store.ts'
 import { describeFaults } from '../../settings/faults.ts'
 import { writeYaml } from '../../settings/write.ts'
 import { readJson } from '../http/body.ts'
+import { asFile } from '../http/download.ts'
 import { refuse } from '../http/errors.ts'
 import { type StoreCall, storeRoute } from './route.ts'
 
@@ -54,10 +55,7 @@ function answerEdit(call: StoreCall, edited: Edited) {
 
 export async function yamlDownload(c: Context, relay: Editing, store: Store): Promise<Response> {
   await readSettings(relay, store)
-  return c.body(writeYaml(store.settings), 200, {
-    'Content-Type': 'text/yaml; charset=utf-8',
-    'Content-Disposition': 'attachment; filename="relay.yaml"',
-  })
+  return c.body(writeYaml(store.settings), 200, asFile('relay.yaml', 'text/yaml; charset=utf-8'))
 }
 
 export const settingsRoutes = [

@@ -1,6 +1,7 @@
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import * as z from 'zod'
 import { INCIDENTS } from '../../domain/incidents.ts'
+import { SENDERS } from '../../domain/sender.ts'
 import { replaceSecrets } from '../../engine/setup/secrets.ts'
 import { addStore } from '../../engine/stores/add.ts'
 import { type Refused, refusalText, type StoreRefusal } from '../../engine/stores/refusal.ts'
@@ -14,7 +15,7 @@ import { storesOf } from '../http/people.ts'
 import { findingList, inEnglish } from './findings.ts'
 import { relayRoute, storeRoute } from './route.ts'
 
-export const REFUSAL_STATUS: Record<StoreRefusal['code'], ContentfulStatusCode> = {
+const REFUSAL_STATUS: Record<StoreRefusal['code'], ContentfulStatusCode> = {
   bad_id: 400,
   bad_value: 400,
   no_source: 400,
@@ -43,7 +44,7 @@ const newStore = z.looseObject({
 
 const summary = named.extend({
   made: z.boolean().describe('At run time, and not in the settings'),
-  sender: z.enum(['whapi', 'meta']),
+  sender: z.enum(SENDERS),
   channel: z.enum(['up', 'down', 'unknown']),
   paused: z.boolean(),
   backlog: z.int(),

@@ -3,6 +3,7 @@
 import type { Context } from 'hono'
 import { cleanPhone } from '../../domain/phones/clean.ts'
 import { LONGEST_QUERY } from '../../engine/reports/search.ts'
+import type { Store } from '../../engine/store/store.ts'
 import { MESSAGE_ID } from '../api/schemas.ts'
 import { readForm } from '../http/body.ts'
 import { turnAway } from './refusal.ts'
@@ -39,6 +40,10 @@ export async function readTyped(c: Context): Promise<Record<string, string>> {
 }
 
 export const readQuery = (c: Context): string => asLine(c.req.query('q') ?? '', LONGEST_QUERY).trim()
+
+/** Null if what someone typed is no phone. */
+export const typedPhone = ({ settings }: Store, typed = ''): string | null =>
+  cleanPhone(typed.slice(0, 100), settings.country)
 
 export const phoneInPath = (c: Context): string =>
   cleanPhone(`+${c.req.param('phone')?.slice(0, 100)}`, 'BR') ?? turnAway(400, ({ errors }) => errors.badPhone)

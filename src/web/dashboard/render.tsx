@@ -65,9 +65,3 @@ export async function renderPage(
 /** Ends an action on a page of the store that says what was done, so that reloading repeats nothing. */
 export const finish = (c: Context<Dashboard>, path: string, done: string) =>
   c.redirect(withQuery(storePath(c.var.store.settings.id) + path, { done }), 303)
-
-/** The headers of a download. */
-export const asFile = (name: string, type: string) => ({
-  'Content-Type': type,
-  'Content-Disposition': `attachment; filename="${name}"`,
-})

@@ -1,15 +1,15 @@
 import { type Context, Hono, type MiddlewareHandler } from 'hono'
 import { MB } from '../../../domain/lists/limits.ts'
-import { isoTime } from '../../../domain/time/duration.ts'
 import { BACKUP_TYPE, backupName, streamBackup } from '../../../engine/backup/backup.ts'
 import type { Bytes } from '../../../engine/backup/file.ts'
 import { RestoreRefusal } from '../../../engine/backup/refusal.ts'
 import { restoreBackup } from '../../../engine/backup/restore.ts'
+import { restoreDetail } from '../../api/backup.ts'
 import { limitBody } from '../../http/body.ts'
+import { asFile } from '../../http/download.ts'
 import { splitUpload } from '../../http/upload.ts'
 import type { Feature } from '../feature.ts'
 import { readTyped } from '../input.ts'
-import { asFile } from '../render.tsx'
 import { audited } from '../security/roles.ts'
 import { type Dashboard, viewOf } from '../view.ts'
 import { backupPage, resultPage } from './page.tsx'
@@ -39,7 +39,7 @@ async function restore(c: Context<Dashboard>) {
   try {
     if (!file) throw new RestoreRefusal('not_a_backup')
     const result = await restoreBackup(relay, store, file, options)
-    c.set('auditDetail', `${result.store} ${isoTime(result.madeAt)}${options.check ? ', check only' : ''}`)
+    c.set('auditDetail', restoreDetail(result, options.check))
     return resultPage(c, result, options.check)
   } catch (error) {
     if (!(error instanceof RestoreRefusal)) throw error

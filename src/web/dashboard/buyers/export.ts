@@ -1,7 +1,7 @@
 import type { Context } from 'hono'
 import { exportBuyer } from '../../../engine/reports/buyer.ts'
+import { asFile } from '../../http/download.ts'
 import { phoneInPath } from '../input.ts'
-import { asFile } from '../render.tsx'
 import type { Dashboard } from '../view.ts'
 
 export async function exportFile(c: Context<Dashboard>) {

@@ -1,9 +1,8 @@
 // From the form to a draft.
 import type { Context } from 'hono'
 import { wordRefusal } from '../../../domain/lists/refusal.ts'
-import { DAY } from '../../../domain/time/duration.ts'
 import { audienceOfBuyers, audienceOfList, MOST_RECIPIENTS } from '../../../engine/campaigns/audience.ts'
-import { faultIn, saveDraft, spendsTheDay, type TextFault } from '../../../engine/campaigns/draft.ts'
+import { DEFAULT_LIFETIME, faultIn, saveDraft, spendsTheDay, type TextFault } from '../../../engine/campaigns/draft.ts'
 import { readStartTime } from '../../../engine/campaigns/start-time.ts'
 import { importContacts } from '../../../engine/consent/import.ts'
 import { entryOf, recordChange } from '../../../engine/people/audit.ts'
@@ -43,7 +42,13 @@ function readNotice(c: Context<Dashboard>, typed: Typed) {
   const { data, error } = newCampaign.safeParse({ ...given(typed, ['name', 'image', 'expires']), text, audience })
   const [fault, sendAt] = [faultIn(text, store.settings), typed.send_at ? readStartTime(store, typed.send_at) : null]
   if (data && !fault && typeof sendAt !== 'string') {
-    const notice = { name: data.name, text, image: data.image ?? null, sendAt, lifetime: data.expires ?? 7 * DAY }
+    const notice = {
+      name: data.name,
+      text,
+      image: data.image ?? null,
+      sendAt,
+      lifetime: data.expires ?? DEFAULT_LIFETIME,
+    }
     return { notice, pastBuyers: data.audience }
   }
   const errors: Typed = {}

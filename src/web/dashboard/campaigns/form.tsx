@@ -9,7 +9,7 @@ import { importWords } from '../import/words.ts'
 import { LONGEST_SOURCE } from '../input.ts'
 import { Heading } from '../parts/blocks.tsx'
 import { type Attempt, Field } from '../parts/fields.tsx'
-import { Form } from '../parts/form.tsx'
+import { Form, Submit } from '../parts/form.tsx'
 import { renderPage } from '../render.tsx'
 import { type Dashboard, viewOf, wordsFor } from '../view.ts'
 import { formWords } from './form-words.ts'
@@ -92,11 +92,7 @@ export function formPage(c: Context<Dashboard>, { typed, errors }: Attempt = {})
             <Field name="expires" label={words.expires} value="7d" options={spans([1, 3, 7, 14, 30])} />
           </div>
         </section>
-        <div class="row">
-          <button type="submit" class="primary">
-            {words.review}
-          </button>
-        </div>
+        <Submit label={words.review} />
       </Form>
     </>,
   )

@@ -1,12 +1,11 @@
 import { type Context, Hono } from 'hono'
-import { cleanPhone } from '../../../domain/phones/clean.ts'
 import { ACTIONS, type Action, controlCampaign, type Obstacle } from '../../../engine/campaigns/control.ts'
 import { readCampaign } from '../../../engine/campaigns/report.ts'
 import { sendSample } from '../../../engine/editing/send-sample.ts'
 import { limitList } from '../../http/lists.ts'
 import { toFriendly } from '../editor/friendly.ts'
 import type { Feature } from '../feature.ts'
-import { readTyped } from '../input.ts'
+import { readTyped, typedPhone } from '../input.ts'
 import { turnAway } from '../refusal.ts'
 import { finish } from '../render.tsx'
 import { audited } from '../security/roles.ts'
@@ -40,7 +39,7 @@ const control = (action: Action) => async (c: Context<Dashboard>) => {
 
 async function sendTest(c: Context<Dashboard>) {
   const [campaign, typed, { store }, words] = [await find(c), await readTyped(c), c.var, wordsFor(c, campaignWords)]
-  const phone = cleanPhone((typed.phone ?? '').slice(0, 100), store.settings.country)
+  const phone = typedPhone(store, typed.phone)
   const trial = { kind: 'campaign', text: campaign.text, image: campaign.image ?? undefined } as const
   const sent = phone && (await sendSample(store, { ...trial, phone }))
   if (sent && !('refusal' in sent)) return finish(c, `/campaigns/${campaign.id}`, 'campaign_test')

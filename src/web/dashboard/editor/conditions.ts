@@ -1,8 +1,8 @@
 // A step's `when` as three plain choices. A condition that they cannot express stays as it was written.
 import type { Kind } from '../../../domain/messages/kinds.ts'
 
-export const PAYMENTS = ['pix', 'boleto', 'card'] as const
-export const BUYERS = { never: '== 0', ever: '>= 1', once: '== 1', again: '>= 2' }
+const PAYMENTS = ['pix', 'boleto', 'card'] as const
+const BUYERS = { never: '== 0', ever: '>= 1', once: '== 1', again: '>= 2' }
 
 export interface Choices {
   payment: string

@@ -10,7 +10,7 @@ import { releaseBody } from '../../http/list-guard.ts'
 import { columnChoiceOf, fileOf } from '../../http/lists.ts'
 import { asLine, LONGEST_SOURCE, readFields, requireOneOf } from '../input.ts'
 import { Heading } from '../parts/blocks.tsx'
-import { ConsentFields, Form } from '../parts/form.tsx'
+import { ConsentFields, Form, Submit } from '../parts/form.tsx'
 import { turnAway } from '../refusal.ts'
 import { renderPage } from '../render.tsx'
 import { audited } from '../security/roles.ts'
@@ -49,11 +49,7 @@ function importForm(c: Context<Dashboard>, error?: string, status?: 400 | 413) {
           <textarea name="numbers" rows={5} placeholder={'Ana: (11) 91234-5678\nBruno - 21 98765-4321'} />
         </label>
         <ConsentFields legend={words.buyersSaid} />
-        <div class="row">
-          <button type="submit" class="primary">
-            {words.preview}
-          </button>
-        </div>
+        <Submit label={words.preview} />
       </Form>
     </>,
   )

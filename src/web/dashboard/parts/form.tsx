@@ -26,6 +26,15 @@ export function Form({ hidden, typed, errors, children, ...attributes }: PropsWi
   )
 }
 
+/** A form's main button, on a row of its own so that it keeps its width. */
+export const Submit = ({ label }: { label: string }) => (
+  <div class="row">
+    <button type="submit" class="primary">
+      {label}
+    </button>
+  </div>
+)
+
 /** Neither choice is ticked beforehand: a consent is not recorded by pressing Enter. */
 export function ConsentFields({ legend }: { legend: string }) {
   const { consent } = useView().words

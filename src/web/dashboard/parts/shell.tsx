@@ -6,7 +6,7 @@ import { Siblings, Tabs, type Waiting } from './navigation.tsx'
 
 type ShellProps = Waiting & { banners?: Child; done?: string }
 
-export const LogOut = () => (
+const LogOut = () => (
   <Form action={`${ROOT}/logout`}>
     <button type="submit" class="link">
       {useView().words.frame.logOut}

@@ -3,7 +3,7 @@ import type { Key } from '../../../database/keys.ts'
 import { listKeys } from '../../../engine/people/keys.ts'
 import { Badge, Heading } from '../parts/blocks.tsx'
 import { type Attempt, Field } from '../parts/fields.tsx'
-import { Form } from '../parts/form.tsx'
+import { Form, Submit } from '../parts/form.tsx'
 import { Copyable } from '../parts/live.tsx'
 import { Foreign, visible } from '../parts/text.tsx'
 import { renderPage } from '../render.tsx'
@@ -52,11 +52,7 @@ function NewKey({ typed, errors }: Attempt) {
         ))}
         {errors?.role && <p class="error">{errors.role}</p>}
       </fieldset>
-      <div class="row">
-        <button type="submit" class="primary">
-          {own.create}
-        </button>
-      </div>
+      <Submit label={own.create} />
     </Form>
   )
 }

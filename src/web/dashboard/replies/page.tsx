@@ -7,11 +7,11 @@ import { listWaiting, REPLY_CURSOR } from '../../../engine/conversation/kept.ts'
 import { readCursor } from '../input.ts'
 import { Empty, Heading, Pager } from '../parts/blocks.tsx'
 import { Form } from '../parts/form.tsx'
-import { Foreign, visible } from '../parts/text.tsx'
-import { buyerPath } from '../paths.ts'
+import { Foreign } from '../parts/text.tsx'
 import { renderPage } from '../render.tsx'
 import { type Dashboard, useView, useWords, viewOf, wordsFor } from '../view.ts'
 import { ReplyBubble } from './bubble.tsx'
+import { BuyerHeading } from './buyer-heading.tsx'
 import { Decision } from './decision.tsx'
 import { WaitingList } from './waiting.tsx'
 import { repliesWords } from './words.ts'
@@ -24,16 +24,10 @@ const REPLIES_A_LID = 5
 type Unsure = Awaited<ReturnType<typeof unsureBuyers>>[number]
 
 function UnsureCard({ buyer: { phone, name, unsure_text, unsure_at } }: { buyer: Unsure }) {
-  const { format, base } = useView()
   if (!phone) return null
   return (
     <article class="card stack">
-      <div>
-        <h3>
-          <Foreign text={visible(name) || format.phone(phone)} />
-        </h3>
-        <a href={base + buyerPath(phone)}>{format.phone(phone)}</a>
-      </div>
+      <BuyerHeading phone={phone} name={name} />
       <ReplyBubble text={unsure_text ?? ''} at={unsure_at ?? 0} />
       <Decision phone={phone} text={unsure_text ?? ''} from="replies" />
     </article>

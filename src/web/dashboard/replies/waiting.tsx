@@ -1,9 +1,9 @@
 import type { listWaiting } from '../../../engine/conversation/kept.ts'
 import { Form } from '../parts/form.tsx'
-import { Foreign, visible } from '../parts/text.tsx'
 import { buyerPath } from '../paths.ts'
 import { useView, useWords } from '../view.ts'
 import { KeptBubble } from './bubble.tsx'
+import { BuyerHeading } from './buyer-heading.tsx'
 import { repliesWords } from './words.ts'
 
 type Waiting = Awaited<ReturnType<typeof listWaiting>>['replies']
@@ -12,18 +12,13 @@ const REPLIES_A_CARD = 5
 
 /** `replies` are one buyer's, newest first. */
 function WaitingCard({ replies }: { replies: Waiting }) {
-  const [{ format, base }, own, [newest]] = [useView(), useWords(repliesWords), replies]
+  const [{ base }, own, [newest]] = [useView(), useWords(repliesWords), replies]
   if (!newest) return null
   const { phone, name, at } = newest
   const path = base + buyerPath(phone)
   return (
     <article class="card stack">
-      <div>
-        <h3>
-          <Foreign text={visible(name) || format.phone(phone)} />
-        </h3>
-        <a href={path}>{format.phone(phone)}</a>
-      </div>
+      <BuyerHeading phone={phone} name={name} />
       {replies.length > REPLIES_A_CARD && <small>{own.earlier(replies.length - REPLIES_A_CARD)}</small>}
       <ol class="said">
         {replies

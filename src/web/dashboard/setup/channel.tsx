@@ -5,7 +5,7 @@ import { days as daysSchema } from '../../api/channel.ts'
 import { readTyped } from '../input.ts'
 import { Badge, Heading } from '../parts/blocks.tsx'
 import { type Attempt, Field } from '../parts/fields.tsx'
-import { Form } from '../parts/form.tsx'
+import { Form, Submit } from '../parts/form.tsx'
 import { finish, renderPage } from '../render.tsx'
 import { type Dashboard, useView, useWords, viewOf, wordsFor } from '../view.ts'
 import { errorsOf, Fault, sentenceOf } from './findings.tsx'
@@ -17,11 +17,7 @@ export function CreateChannel() {
   return (
     <Form action={`${useView().base}/channel`} class="card stack">
       <p>{words.createHint}</p>
-      <div class="row">
-        <button type="submit" class="primary">
-          {words.create}
-        </button>
-      </div>
+      <Submit label={words.create} />
     </Form>
   )
 }

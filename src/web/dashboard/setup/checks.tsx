@@ -27,9 +27,7 @@ export async function checksPage(c: Context<Dashboard>, first: Finding[] = []) {
         </a>
       </Heading>
       <p class={`notice ${TONES[worst]}`}>{words.summaries[worst]}</p>
-      <div class="card">
-        <Findings findings={findings} />
-      </div>
+      <Findings findings={findings} />
       {store.settings.alertUrl && (
         <Form action={`${base}/checks/alert`} class="row">
           <button type="submit">{words.testAlert}</button>

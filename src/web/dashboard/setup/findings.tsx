@@ -31,24 +31,26 @@ export const Fault = ({ text }: { text?: string }) =>
 export function Findings({ findings }: { findings: Finding[] }) {
   const [{ locale, base, path }, words] = [useView(), useWords(checkWords)]
   return (
-    <ul class="findings">
-      {findings.map((finding) => {
-        const { verdict, topic, fix } = finding
-        return (
-          <li>
-            <div class="spread">
-              <strong>{words.topics[topic]}</strong>
-              <Badge tone={TONES[verdict]}>{words.verdicts[verdict]}</Badge>
-            </div>
-            <p class="muted foreign">{sentenceOf(finding, locale)}</p>
-            {fix && path !== base + FIX_PATHS[fix] && (
-              <a class="button small" href={base + FIX_PATHS[fix]}>
-                {words.fixes[fix]}
-              </a>
-            )}
-          </li>
-        )
-      })}
-    </ul>
+    <div class="card">
+      <ul class="findings">
+        {findings.map((finding) => {
+          const { verdict, topic, fix } = finding
+          return (
+            <li>
+              <div class="spread">
+                <strong>{words.topics[topic]}</strong>
+                <Badge tone={TONES[verdict]}>{words.verdicts[verdict]}</Badge>
+              </div>
+              <p class="muted foreign">{sentenceOf(finding, locale)}</p>
+              {fix && path !== base + FIX_PATHS[fix] && (
+                <a class="button small" href={base + FIX_PATHS[fix]}>
+                  {words.fixes[fix]}
+                </a>
+              )}
+            </li>
+          )
+        })}
+      </ul>
+    </div>
   )
 }

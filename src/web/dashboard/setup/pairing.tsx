@@ -1,9 +1,8 @@
 // Pairing the store's number, in the guided set-up and on a page of its own.
 import type { Context } from 'hono'
-import { cleanPhone } from '../../../domain/phones/clean.ts'
 import type { Pairing } from '../../../domain/setup.ts'
 import { pair } from '../../../engine/setup/pairing.ts'
-import { readTyped } from '../input.ts'
+import { readTyped, typedPhone } from '../input.ts'
 import { Heading } from '../parts/blocks.tsx'
 import { type Attempt, Field } from '../parts/fields.tsx'
 import { Form } from '../parts/form.tsx'
@@ -83,7 +82,7 @@ export function PairingCard({ pairing, attempt, page }: Shown & Place) {
 /** What to show after someone has asked for a code. */
 export async function askCode(c: Context<Dashboard>): Promise<Shown> {
   const [{ store }, typed] = [c.var, await readTyped(c)]
-  const phone = cleanPhone(typed.phone?.slice(0, 100) ?? '', store.settings.country)
+  const phone = typedPhone(store, typed.phone)
   const pairing = phone ? await pair(store, { phone }) : null
   if (pairing?.state === 'code' || pairing?.state === 'paired') return { pairing }
   const plain = pairing ? wordsFor(c, pairingWords).noCodeYet : wordsFor(c, guideWords).badPhone

@@ -1,8 +1,10 @@
 // One form for each vendor's secrets. The guided set-up and the page of keys both show them.
+
 import type { Child, PropsWithChildren } from 'hono/jsx'
+import type { secretStates } from '../../../engine/stores/secrets.ts'
 import type { SecretName } from '../../../settings/secrets.ts'
 import { type Attempt, Field } from '../parts/fields.tsx'
-import { Form } from '../parts/form.tsx'
+import { Form, Submit } from '../parts/form.tsx'
 import { Copyable } from '../parts/live.tsx'
 import { useView, useWords } from '../view.ts'
 import { Fault } from './findings.tsx'
@@ -46,11 +48,7 @@ function SecretForm({
       {children}
       <Fault text={elsewhere?.[1]} />
       {errors && <small>{words.pasteAgain}</small>}
-      <div class="row">
-        <button type="submit" class="primary">
-          {button ?? words.save}
-        </button>
-      </div>
+      <Submit label={button ?? words.save} />
     </Form>
   )
 }
@@ -133,6 +131,10 @@ export const Folded = ({ label, open, children }: PropsWithChildren<{ label: str
     {children}
   </details>
 )
+
+/** A form for a secret is offered only if it can be sealed, and the environment would not win over it. */
+export const canSave = ({ states, storageKey }: Awaited<ReturnType<typeof secretStates>>, name: SecretName): boolean =>
+  storageKey !== 'unset' && states[name] !== 'environment'
 
 export function StorageKeyNotice({ state }: { state: 'ok' | 'unset' | 'lost' }) {
   const words = useWords(secretWords)

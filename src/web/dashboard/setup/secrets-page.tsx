@@ -12,7 +12,7 @@ const TONES = { saved: 'good', environment: 'info', missing: 'plain' } as const
 
 export async function secretsPage(c: Context<Dashboard>, attempt?: forms.SecretAttempt) {
   const [{ relay, store }, words] = [c.var, wordsFor(c, secretWords)]
-  const { states, storageKey } = await secretStates(relay, store)
+  const secrets = await secretStates(relay, store)
   const props = { from: 'secrets', attempt } as const
   const url = (await likelyAddress(c)) + hookPath('yampi', store.settings.id)
   const cards = [
@@ -27,9 +27,10 @@ export async function secretsPage(c: Context<Dashboard>, attempt?: forms.SecretA
     { status: attempt && 400 },
     <div class="stack narrow">
       <Heading title={words.title} lead={words.lead} />
-      <forms.StorageKeyNotice state={storageKey} />
+      <forms.StorageKeyNotice state={secrets.storageKey} />
       {cards.map(([group, form]) => {
-        const state = states[forms.GROUPS[group][0]]
+        const [name] = forms.GROUPS[group]
+        const state = secrets.states[name]
         const isOpen = attempt?.group === group
         return (
           <section class="card stack close">
@@ -37,7 +38,7 @@ export async function secretsPage(c: Context<Dashboard>, attempt?: forms.SecretA
               <h2>{words[group]}</h2>
               <Badge tone={TONES[state]}>{words.states[state]}</Badge>
             </div>
-            {form && (isOpen || (state !== 'environment' && storageKey !== 'unset')) && (
+            {form && (isOpen || forms.canSave(secrets, name)) && (
               <forms.Folded label={state === 'saved' ? words.replace : words.add} open={isOpen}>
                 {form}
               </forms.Folded>

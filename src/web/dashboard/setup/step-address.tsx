@@ -5,17 +5,11 @@ import { found } from '../../../engine/setup/findings.ts'
 import { finishStep } from '../../../engine/setup/progress.ts'
 import { readTyped } from '../input.ts'
 import { type Attempt, Field } from '../parts/fields.tsx'
-import { Form } from '../parts/form.tsx'
+import { Form, Submit } from '../parts/form.tsx'
 import { type Dashboard, viewOf, wordsFor } from '../view.ts'
 import { errorsOf, Fault, Findings, sentenceOf } from './findings.tsx'
 import { likelyAddress, Next, renderStep } from './guide.tsx'
 import { guideWords } from './words/steps.ts'
-
-const Results = ({ findings }: { findings: Finding[] }) => (
-  <div class="card">
-    <Findings findings={findings} />
-  </div>
-)
 
 export async function addressStep(c: Context<Dashboard>, attempt?: Attempt, findings?: Finding[]) {
   const [{ may, base, locale }, words] = [viewOf(c), wordsFor(c, guideWords)]
@@ -39,14 +33,10 @@ export async function addressStep(c: Context<Dashboard>, attempt?: Attempt, find
           {words.addressIs} <code>{address}</code>
         </p>
       )}
-      <div class="row">
-        <button type="submit" class="primary">
-          {words.connect}
-        </button>
-      </div>
+      <Submit label={words.connect} />
     </Form>
   )
-  return renderStep(c, 'address', [findings && <Results findings={findings} />, form], attempt)
+  return renderStep(c, 'address', [findings && <Findings findings={findings} />, form], attempt)
 }
 
 export async function connect(c: Context<Dashboard>) {
@@ -57,5 +47,5 @@ export async function connect(c: Context<Dashboard>) {
   if (findings.some(hasFailed)) return addressStep(c, { typed, errors: {} }, findings)
   c.set('auditDetail', (await relay.catalog.address()) ?? '')
   await finishStep(store, 'address')
-  return renderStep(c, 'address', [<Results findings={findings} />, <Next from="address" />])
+  return renderStep(c, 'address', [<Findings findings={findings} />, <Next from="address" />])
 }

@@ -8,11 +8,11 @@ import { secretStates } from '../../../engine/stores/secrets.ts'
 import { writeSteps } from '../../../settings/write.ts'
 import { readTyped } from '../input.ts'
 import { type Attempt, Switch } from '../parts/fields.tsx'
-import { Form } from '../parts/form.tsx'
+import { Form, Submit } from '../parts/form.tsx'
 import { type Dashboard, viewOf, wordsFor } from '../view.ts'
 import { errorsOf, Fault } from './findings.tsx'
 import { moveOn, Next, renderStep } from './guide.tsx'
-import { Secret } from './secret-forms.tsx'
+import { canSave, Secret } from './secret-forms.tsx'
 import { secretWords } from './words/secrets.ts'
 import { guideWords } from './words/steps.ts'
 
@@ -34,7 +34,7 @@ export async function choicesStep(c: Context<Dashboard>, attempt?: Attempt) {
   if (!relay.config.dashboardEdits)
     return renderStep(c, 'choices', [<p class="notice info">{words.closed}</p>, <Next from="choices" />], attempt)
   const [{ settings }, { alertUrl, alertHint }] = [store, wordsFor(c, secretWords)]
-  const { states, storageKey } = await secretStates(relay, store)
+  const secrets = await secretStates(relay, store)
   const consent = attempt?.typed?.require_opt_in ?? settings.requireOptIn
   const form = (
     <Form action={`${base}/setup/choices`} {...attempt} class="stack">
@@ -77,16 +77,12 @@ export async function choicesStep(c: Context<Dashboard>, attempt?: Attempt) {
         <h2>{words.alerts}</h2>
         {settings.alertUrl && <p class="muted">{words.alertsSet}</p>}
         {!settings.alertUrl && !may('admin') && <p class="muted">{words.alertsByAdmin}</p>}
-        {may('admin') && states.alert_webhook_url !== 'environment' && storageKey !== 'unset' && (
+        {may('admin') && canSave(secrets, 'alert_webhook_url') && (
           <Secret name="alert_webhook_url" label={alertUrl} hint={alertHint} required={false} />
         )}
       </section>
       <Fault text={attempt?.errors?.form} />
-      <div class="row">
-        <button type="submit" class="primary">
-          {words.next}
-        </button>
-      </div>
+      <Submit label={words.next} />
     </Form>
   )
   return renderStep(c, 'choices', form, attempt)

@@ -4,7 +4,7 @@ import { editSettings } from '../../../engine/editing/edit.ts'
 import { addStore, freeId } from '../../../engine/stores/add.ts'
 import { readTyped } from '../input.ts'
 import { type Attempt, Field } from '../parts/fields.tsx'
-import { Form } from '../parts/form.tsx'
+import { Form, Submit } from '../parts/form.tsx'
 import { storePath } from '../paths.ts'
 import { type Dashboard, viewOf, wordsFor } from '../view.ts'
 import { moveOn, Next, renderStep } from './guide.tsx'
@@ -21,11 +21,7 @@ export function nameStep(c: Context<Dashboard>, attempt?: Attempt) {
     <Form action={path} {...attempt} class="card stack">
       <Field name="name" label={words.name} value={store?.settings.name ?? ''} maxlength={LONGEST_NAME} required />
       <Field name="locale" label={words.language} value={locale} options={LANGUAGES} />
-      <div class="row">
-        <button type="submit" class="primary">
-          {words.next}
-        </button>
-      </div>
+      <Submit label={words.next} />
     </Form>
   )
   return renderStep(c, 'name', form, attempt)

@@ -3,11 +3,10 @@ import { findMessage } from '../../../database/messages.ts'
 import { loadState } from '../../../database/stores.ts'
 import type { Message } from '../../../database/tables.ts'
 import type { Status } from '../../../domain/messages/kinds.ts'
-import { cleanPhone } from '../../../domain/phones/clean.ts'
 import { MINUTE } from '../../../domain/time/duration.ts'
 import { sendWritten } from '../../../engine/outbox/written.ts'
 import { MESSAGE_ID } from '../../api/schemas.ts'
-import { readTyped } from '../input.ts'
+import { readTyped, typedPhone } from '../input.ts'
 import { whyUnsent } from '../messages/fate.ts'
 import { Badge } from '../parts/blocks.tsx'
 import { type Attempt, Field } from '../parts/fields.tsx'
@@ -79,8 +78,8 @@ export async function testStep(c: Context<Dashboard>, attempt?: Attempt) {
 
 export async function sendTest(c: Context<Dashboard>) {
   const [{ store }, typed, words] = [c.var, await readTyped(c), wordsFor(c, guideWords)]
-  const { id, name, country } = store.settings
-  const phone = cleanPhone(typed.phone?.slice(0, 100) ?? '', country)
+  const { id, name } = store.settings
+  const phone = typedPhone(store, typed.phone)
   if (!phone) return testStep(c, { typed, errors: { phone: words.badPhone } })
   const message = await sendWritten(store, { kind: 'test_message', phone, text: words.testText(name ?? id) })
   return c.redirect(`${viewOf(c).base}/setup/test?message=${message.id}`, 303)

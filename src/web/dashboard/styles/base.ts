@@ -20,7 +20,6 @@ main:focus-visible { outline: none; }
 
 [hidden] { display: none !important; }
 @media (scripting: none) { .scripted { display: none !important; } }
-@media (scripting: enabled) { .unscripted { display: none !important; } }
 .muted { color: var(--muted); }
 .foreign { overflow-wrap: anywhere; }
 .icon {
