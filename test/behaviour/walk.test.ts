@@ -6,8 +6,6 @@ import { fix, intercept, isSend, phoneOf, textsTo } from '../support/orders.ts'
 import { seeded } from '../support/random.ts'
 import { scenario } from '../support/world.ts'
 
-const stats = async (world) => (await world.api('GET', '/stats')).body
-
 // Events in any order, with outages, restarts and STOPs. The oracle knows only what was posted.
 for (let seed = 1; seed <= 12; seed++)
   scenario(`walk ${seed}`, async (world) => {
@@ -98,19 +96,16 @@ for (let seed = 1; seed <= 12; seed++)
     fix(world)
     for (const event of late) await post(event)
     await world.pass(2 * DAY)
-    const [{ totals, queue }, messages] = [await stats(world), await world.messages()]
+    const [{ totals, queue }, messages] = [await world.stats(), await world.messages()]
     if (queue.queued + queue.sending + queue.unconfirmed) faults.push('not drained')
     if (totals.sent + totals.failed + totals.skipped + totals.unconfirmed !== messages.length) faults.push('counts')
     if (totals.sent !== world.whapi.accepted.length)
       faults.push(`sent ${totals.sent} of ${world.whapi.accepted.length}`)
-    for (const { known, phone, number } of orders)
-      if (
-        known?.alias === 'on_carriage' &&
-        !stopped.has(phone) &&
-        !textsTo(world, phone).at(-1)?.includes(known.track) &&
-        !textsTo(world, phone).join().includes(known.track)
-      )
-        faults.push(`${number} lacks its code`)
+    for (const { known, phone, number } of orders) {
+      const isOwedCode = known?.alias === 'on_carriage' && !stopped.has(phone)
+      if (isOwedCode && !textsTo(world, phone).at(-1)?.includes(known.track))
+        faults.push(`${number} lacks its latest code in its last text`)
+    }
     const about = faults[0]?.slice(0, 3)
     expect(
       faults,

@@ -175,6 +175,15 @@ export class World {
     return this.admin(method, `/api/stores/default${path}`, body)
   }
 
+  async stats() {
+    return (await this.api('GET', '/stats')).body
+  }
+
+  /** All that is kept about a phone. */
+  async contact(phone) {
+    return (await this.api('GET', `/contacts/${encodeURIComponent(phone)}`)).body
+  }
+
   /** Oldest first. */
   async messages(query = '') {
     return (await this.api('GET', `/messages?limit=1000&${query}`)).body.messages.reverse()
