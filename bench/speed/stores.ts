@@ -1,10 +1,12 @@
 // An agency's relay: 1,000 stores that were made at run time, on PostgreSQL.
+
 import { setTimeout } from 'node:timers/promises'
 import { Pool } from 'undici'
 import { onLoopback } from '../../src/node/loopback.ts'
 import { WhapiSimulator } from '../../src/services/whapi/simulator.ts'
 import { newSchema, runSql, startPostgres } from '../../test/support/postgres.ts'
 import { newOrder, post } from './support/load.ts'
+import { logIn } from './support/pages.ts'
 import { median, report } from './support/report.ts'
 import { ADMIN, onNode, SECRETS, UNPACED } from './support/rig.ts'
 
@@ -31,9 +33,7 @@ async function makeStores(url) {
 }
 
 async function timeList(url) {
-  const body = new URLSearchParams({ token: SECRETS.ADMIN_TOKEN })
-  const login = await fetch(`${url}/admin/login`, { method: 'POST', body, redirect: 'manual' })
-  const headers = { cookie: login.headers.getSetCookie()[0].split(';')[0], accept: 'text/html' }
+  const headers = { cookie: await logIn(url), accept: 'text/html' }
   const times = []
   for (let turn = 0; turn < 5; turn++) {
     const startedAt = performance.now()

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
 import { gzipSync } from 'node:zlib'
+import { FREE_ROWS_A_DAY } from '../../src/engine/backup/restore.ts'
 import { receiptBody } from '../../src/services/whapi/samples.ts'
 import { asOwnMessage } from '../../src/services/whapi/simulator.ts'
 import { sampleOrder, webhookBody } from '../../src/services/yampi/samples.ts'
@@ -8,11 +9,11 @@ import { SIGNATURE_HEADER, sign } from '../../src/services/yampi/signature.ts'
 import { bundle, WorkerdRelay } from '../../test/support/workerd-relay.ts'
 import { idleLatency } from './idle.ts'
 import { arrivals, newPhone } from './support/load.ts'
+import { logIn } from './support/pages.ts'
 import { report } from './support/report.ts'
-import { SECRETS, withRig } from './support/rig.ts'
+import { ADMIN, SECRETS, withRig } from './support/rig.ts'
 import { delivery, intake } from './support/throughput.ts'
 
-const FREE_ROWS_A_DAY = 100_000
 const around = readFileSync(new URL('support/counting-worker.js', import.meta.url), 'utf8')
 const onWorkerd = (env, options) => new WorkerdRelay(env, { keepLogs: false, ...options }).start()
 
@@ -51,15 +52,12 @@ async function rowsOf({ relay, whapi }, steps) {
   return (await written()) - before
 }
 
-const { ADMIN_TOKEN } = SECRETS
 const SAMPLES = 50
 
 /** The mean rows that an event, a scrape and the overview read, with so many messages due behind a pause. */
 async function readsWith({ relay }, waiting) {
   const ask = (path, method = 'GET') =>
-    fetch(relay.url + path, { method, headers: { authorization: `Bearer ${ADMIN_TOKEN}` } }).then((answer) =>
-      answer.json().catch(() => {}),
-    )
+    fetch(relay.url + path, { method, headers: ADMIN }).then((answer) => answer.json().catch(() => {}))
   async function event() {
     const phone = newPhone()
     const body = webhookBody(
@@ -78,15 +76,7 @@ async function readsWith({ relay }, waiting) {
   await ask('/api/stores/default/pause', 'POST')
   const { queue } = await ask('/api/stores/default/stats')
   for (let queued = queue.queued; queued < waiting; queued += 20) await Promise.all(Array.from({ length: 20 }, event))
-  const login = await fetch(`${relay.url}/admin/login`, {
-    method: 'POST',
-    body: new URLSearchParams({ token: ADMIN_TOKEN }),
-    redirect: 'manual',
-  })
-  const cookie = login.headers
-    .getSetCookie()
-    .map((one) => one.split(';')[0])
-    .join('; ')
+  const cookie = await logIn(relay.url)
   async function overview() {
     const page = await fetch(`${relay.url}/admin/stores/default`, { headers: { cookie }, redirect: 'manual' })
     if (page.status !== 200) throw new Error(`the overview answered ${page.status}`)

@@ -14,7 +14,7 @@ const OTHER = { id: 'other', name: 'Outra', yampi_webhook_secret: 'secret-of-oth
 const [ANA, BIA, CAIO, DORA] = [1, 2, 3, 4].map(phoneOf)
 
 const contact = (phone) => `/contacts/${encodeURIComponent(phone)}`
-const consentOf = async (world, phone) => (await world.api('GET', contact(phone))).body.consent
+const consentOf = async (world, phone) => (await world.contact(phone)).consent
 const choose = (world, phone, consent, scope) => world.api('PUT', `${contact(phone)}/consent`, { consent, scope })
 const sentTo = (world, phone) => world.whapi.accepted.filter((message) => message.phone === phone).length
 const rowsIn = (world, table) => world.store.read.execute(`select * from ${table}`, [])
@@ -24,7 +24,7 @@ async function viewOf(world) {
   const messages = await world.messages()
   const placeOf = (id) => messages.findIndex((message) => message.id === id)
   const placed = (list) => list.map((one) => ({ ...one, id: placeOf(one.id) }))
-  const { totals, queue } = (await world.api('GET', '/stats')).body
+  const { totals, queue } = await world.stats()
   const { events } = (await world.api('GET', '/events?limit=1000')).body
   return {
     messages: placed(messages),
@@ -400,7 +400,7 @@ describe('a restore with replace', () => {
       'unknown',
       'opted_out',
     ])
-    expect((await world.api('GET', '/stats')).body.queue.queued).toBe((await world.messages('status=queued')).length)
+    expect((await world.stats()).queue.queued).toBe((await world.messages('status=queued')).length)
     await world.api('POST', '/resume')
     await world.pass(MINUTE)
     expect(sentTo(world, CAIO)).toBe(1)

@@ -279,7 +279,7 @@ describe('its life', () => {
     await optIn(world, phonesOf(3))
     const numbers = ['Zuleica', 'Yolanda', 'Xênia'].map((name, place) => `${name}: ${phoneOf(place)}`).join('\n')
     const [campaign, forgotten] = [await draft(world, { numbers }), await draft(world, { numbers })]
-    expect((await world.api('GET', `/contacts/${phoneOf(1)}`)).body.campaigns[0].listed_as).toBe('Yolanda')
+    expect((await world.contact(phoneOf(1))).campaigns[0].listed_as).toBe('Yolanda')
     await world.api('DELETE', `/contacts/${phoneOf(1)}`)
     expect(await stored(world)).not.toMatch(/Yolanda|980000001/)
     await campaign.act('start')

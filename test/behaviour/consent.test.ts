@@ -9,7 +9,6 @@ import { abandon, fix, flat, intercept, isSend, MARIA, newOrder, pay, phoneOf } 
 import { scenario } from '../support/world.ts'
 
 const LID = '100000000000403@lid'
-const buyerOf = async (world, phone = MARIA) => (await world.api('GET', `/contacts/${phone}`)).body
 const decide = (world, consent, phone = MARIA) =>
   world.api('PUT', `/contacts/${phone}/consent`, { consent, source: 'phone call' })
 
@@ -36,7 +35,7 @@ describe('replies', () => {
       ...['order_created opted_out', 'pix_code opted_out', 'payment_reminder opted_out', 'opt_out_confirmation sent'],
       ...['order_paid opted_out', 'opt_in_confirmation sent', 'order_paid sent'],
     ])
-    expect((await buyerOf(world)).consent_changes).toEqual([
+    expect((await world.contact(MARIA)).consent_changes).toEqual([
       { consent: 'opted_out', source: 'reply', at: '2026-03-10T17:30:20.000Z' },
       { consent: 'opted_in', source: 'reply', at: '2026-03-10T17:31:20.000Z' },
     ])
@@ -48,7 +47,7 @@ describe('replies', () => {
     await world.reply(phoneOf(1), 'voltar', { at: world.now - MINUTE })
     await world.reply(phoneOf(2), 'voltar')
     await world.reply(phoneOf(2), 'parar', { at: world.now - MINUTE })
-    expect([(await buyerOf(world, phoneOf(1))).consent, (await buyerOf(world, phoneOf(2))).consent]).toEqual([
+    expect([(await world.contact(phoneOf(1))).consent, (await world.contact(phoneOf(2))).consent]).toEqual([
       'opted_out',
       'unknown',
     ])
@@ -68,7 +67,7 @@ describe('replies', () => {
     await world.pass(HOUR + MINUTE)
     await abandon(world)
     await world.pass(HOUR)
-    expect(await buyerOf(world)).toMatchObject({ consent: 'unknown', unsure: true, unsure_reply: 'cancelar' })
+    expect(await world.contact(MARIA)).toMatchObject({ consent: 'unknown', unsure: true, unsure_reply: 'cancelar' })
     expect(await world.fates()).toEqual(['order_paid sent', 'cart_reminder queued'])
     expect((await decide(world, 'opted_in')).body).toMatchObject({ consent: 'opted_in', unsure: false })
     await world.pass()
@@ -103,7 +102,7 @@ describe('replies', () => {
       ({ url }) => url.pathname === '/contacts',
       async (_, proceed) => {
         stopping ??= world.reply(MARIA, 'PARAR')
-        await expect.poll(async () => (await buyerOf(world)).consent).toBe('opted_out')
+        await expect.poll(async () => (await world.contact(MARIA)).consent).toBe('opted_out')
         return proceed()
       },
     )
@@ -118,7 +117,7 @@ describe('replies', () => {
     const { status } = await world
       .start()
       .inbound({ messages: [null, 7, { text: { body: 5 }, chat_id: {} }, ...messages], statuses: 'x' })
-    expect([status, (await buyerOf(world)).consent]).toEqual([200, 'opted_out'])
+    expect([status, (await world.contact(MARIA)).consent]).toEqual([200, 'opted_out'])
   })
 
   for (const [phone, account] of [
@@ -153,7 +152,7 @@ describe('replies', () => {
         action: { target: 'm1', type: 'edit', edited_content: { body } },
       })
     }
-    expect((await world.api('GET', `/contacts/${MARIA}`)).body.consent).toBe('opted_out')
+    expect((await world.contact(MARIA)).consent).toBe('opted_out')
   })
 
   scenario("a delayed VOLTAR does not undo staff's later opt-out", async (world) => {
@@ -162,7 +161,7 @@ describe('replies', () => {
     await world.pass(2 * HOUR)
     await world.api('PUT', `/contacts/${MARIA}/consent`, { consent: 'opted_out', source: 'phone call' })
     await world.reply(MARIA, 'VOLTAR', { at })
-    expect((await world.api('GET', `/contacts/${MARIA}`)).body.consent).toBe('opted_out')
+    expect((await world.contact(MARIA)).consent).toBe('opted_out')
   })
 })
 
@@ -187,7 +186,7 @@ describe('a STOP from a LID', () => {
       await pay(world.start())
       await world.pass()
       await world.reply(LID, 'parar', arrange(world))
-      await expect.poll(async () => (await buyerOf(world)).consent).toBe('opted_out')
+      await expect.poll(async () => (await world.contact(MARIA)).consent).toBe('opted_out')
       await world.pass(MINUTE)
       intercept(world, isTrace, () => whapiError(500, 'down'))
       await world.reply(LID, 'voltar')
@@ -200,11 +199,11 @@ describe('a STOP from a LID', () => {
     intercept(world.start(), isTrace, () => whapiError(404, 'Not found'))
     world.whapi.lids.set(LID, MARIA)
     await world.reply(LID, 'parar')
-    expect((await world.api('GET', '/stats')).body.replies.unmatched).toBe(1)
+    expect((await world.stats()).replies.unmatched).toBe(1)
     for (const phone of [phoneOf(1), MARIA]) await pay(world, phone)
     await world.pass(MINUTE)
     expect(await world.fates()).toEqual(['order_paid sent', 'order_paid opted_out', 'opt_out_confirmation sent'])
-    expect((await world.api('GET', '/stats')).body.replies.unmatched).toBe(0)
+    expect((await world.stats()).replies.unmatched).toBe(0)
   })
 
   scenario('if that look-up fails, marketing waits and the rest goes', async (world) => {
@@ -224,7 +223,7 @@ describe('a STOP from a LID', () => {
     await world.pass(MINUTE)
     world.whapi.lids.set(LID, MARIA)
     await world.pass(5 * MINUTE)
-    expect((await buyerOf(world)).consent).toBe('opted_out')
+    expect((await world.contact(MARIA)).consent).toBe('opted_out')
   })
 
   scenario('two LIDs whose STOPs share a message id are both heard', async (world) => {
@@ -265,8 +264,8 @@ describe('opt-in and imports', () => {
       `Maria: (11) 90000-0001\nAna - ${phoneOf(1)}\n${phoneOf(1)}\n123`,
     )
     expect(body).toMatchObject({ imported: 1, unchanged: 1, kept_opted_out: 1, skipped: [{ row: 4, value: '123' }] })
-    expect((await buyerOf(world)).consent).toBe('opted_out')
-    expect(await buyerOf(world, phoneOf(1))).toMatchObject({
+    expect((await world.contact(MARIA)).consent).toBe('opted_out')
+    expect(await world.contact(phoneOf(1))).toMatchObject({
       name: 'Ana',
       consent_changes: [{ consent: 'opted_in', source: 'import' }],
     })
@@ -290,7 +289,7 @@ describe('erasure and retention', () => {
     await order.move('waiting_payment')
     await world.pass(MINUTE)
     await world.reply(LID, 'quero parar com esse segredo', { phone: '553180000302' })
-    expect(await buyerOf(world, PHONE)).toMatchObject({
+    expect(await world.contact(PHONE)).toMatchObject({
       name: 'Zuleica Exemplo',
       unsure: true,
       messages: { length: 3 },
@@ -306,7 +305,7 @@ describe('erasure and retention', () => {
       await world.api('PUT', `/contacts/${PHONE}/consent`, { consent: 'opted_out', source: 'Zuleica ligou' })
       expect((await world.api('DELETE', '/contacts/31 8000-0302')).body).toEqual({ erased: true, messages: 3 })
       expect(await dump(world.database)).not.toMatch(PERSONAL)
-      expect(await buyerOf(world, PHONE)).toMatchObject({ name: null, consent: 'opted_out', messages: [] })
+      expect(await world.contact(PHONE)).toMatchObject({ name: null, consent: 'opted_out', messages: [] })
       world.start('', { YAMPI_WEBHOOK_SECRET: 'new', WHAPI_WEBHOOK_SECRET: 'new' })
       expect((await pay(world, PHONE)).messages).toMatchObject([{ reason: 'opted_out' }])
     },
@@ -339,7 +338,7 @@ describe('erasure and retention', () => {
     await world.pass(2 * DAY + SECOND)
     expect(await dump(world.database)).not.toMatch(PERSONAL)
     expect((await world.messages()).map(({ phone }) => phone)).toEqual([...Array(5).fill(null), phoneOf(7)])
-    expect((await buyerOf(world)).consent).toBe('opted_out')
+    expect((await world.contact(MARIA)).consent).toBe('opted_out')
     expect((await order.move('waiting_payment')).outcome).toBe('duplicate')
   })
 

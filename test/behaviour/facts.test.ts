@@ -69,10 +69,7 @@ describe('a tracking code', () => {
     })
   }
 
-  for (const [answer, codes] of [
-    [whapiError(429, 'slow down'), ['BB2BR']],
-    ['drop', ['BB2BR']],
-  ]) {
+  for (const answer of [whapiError(429, 'slow down'), 'drop']) {
     scenario(
       `that is corrected after a try that got ${answer.status ?? answer} goes once, corrected`,
       async (world) => {
@@ -82,7 +79,7 @@ describe('a tracking code', () => {
         await world.pass()
         await correct(world, order, 'BB2BR')
         await world.pass(HOUR)
-        expect(codesIn(world)).toEqual(codes)
+        expect(codesIn(world)).toEqual(['BB2BR'])
       },
     )
   }

@@ -2,6 +2,7 @@ import { describe, expect } from 'vitest'
 import { DAY, HOUR, MINUTE, SECOND } from '../../src/domain/time/duration.ts'
 import { receiptBody } from '../../src/services/whapi/samples.ts'
 import { asOwnMessage, whapiError } from '../../src/services/whapi/simulator.ts'
+import { UNPACED } from '../support/campaigns.ts'
 import { fixture } from '../support/fixtures.ts'
 import {
   abandon,
@@ -18,7 +19,6 @@ import {
 } from '../support/orders.ts'
 import { START, scenario } from '../support/world.ts'
 
-const UNPACED = 'rate_per_minute: off\nquiet_hours: off'
 const answerWith = (status) => () => ({ status, body: fixture(`whapi/send-${status}`) })
 const isLookup = ({ url }) => url.pathname === '/contacts'
 
@@ -131,7 +131,7 @@ describe('retries', () => {
       expect(Math.min(...probes)).toBeGreaterThan(SECOND)
       expect(Math.max(...probes)).toBeLessThanOrEqual(5 * MINUTE)
       expect(probes.length).toBeLessThan(30)
-      expect((await world.api('GET', '/stats')).body).toMatchObject({
+      expect(await world.stats()).toMatchObject({
         channel: { state: 'down' },
         queue: { backlog: 10 },
       })
@@ -377,7 +377,7 @@ describe('receipts and channel state', () => {
         await world.pass()
         if (!early) await tell()
         expect(await world.fates()).toEqual([`order_paid ${fate}`])
-        const { totals } = (await world.api('GET', '/stats')).body
+        const { totals } = await world.stats()
         const [left, read] = [Number(fate !== 'rejected'), Number(fate === 'read')]
         expect(totals).toMatchObject({ sent: left, failed: 1 - left, delivered: left, read })
       })

@@ -1,6 +1,6 @@
 import { expect, vi } from 'vitest'
 import { DAY, MINUTE, SECOND } from '../../src/domain/time/duration.ts'
-import { BOTH, exported, item, LID, post, QUIET, say, shipped, typedByStaff, waiting } from '../conversation/talk.ts'
+import { BOTH, item, LID, post, QUIET, say, shipped, typedByStaff, waiting } from '../conversation/talk.ts'
 import { dump } from '../support/dump.ts'
 import { intercept, MARIA, phoneOf } from '../support/orders.ts'
 import { scenario } from '../support/world.ts'
@@ -62,7 +62,7 @@ scenario('replies are listed, paged, edited, dismissed and exported', async (wor
   await world.pass(MINUTE)
   await post(world, first, item(world, 'PARAR'))
   expect(await waiting(world)).toEqual([])
-  expect((await exported(world)).replies.map(({ text }) => text)).toEqual(['', 'tem na cor verde?', 'PARAR'])
+  expect((await world.contact(MARIA)).replies.map(({ text }) => text)).toEqual(['', 'tem na cor verde?', 'PARAR'])
 })
 
 scenario('a person’s message that is delivered again does not hide a newer reply', async (world) => {
@@ -84,7 +84,7 @@ scenario('kept replies are bounded, and a flood costs what 50 replies do', async
   await world.inbound({ messages: flood })
   expect(write).toHaveBeenCalledTimes(1)
   await say(world, `a\0b\ud800 ${'😀'.repeat(3000)}`)
-  const texts = (await exported(world)).replies.map(({ text }) => text)
+  const texts = (await world.contact(MARIA)).replies.map(({ text }) => text)
   expect([texts.length, texts[0], texts.at(-1)]).toEqual([50, 'oi 2951', `ab ${'😀'.repeat(497)}…`])
 })
 

@@ -12,7 +12,7 @@ function form(fields) {
 }
 
 scenario('an import opts in nobody who refuses, and counts them', async (world) => {
-  const consentOf = async (phone) => (await world.api('GET', `/contacts/${phone}`)).body.consent
+  const consentOf = async (phone) => (await world.contact(phone)).consent
   const { body } = await world.start().admin('POST', IMPORT, form({ consent: 'opted_in' }))
   expect(body).toEqual({ imported: 1, unchanged: 0, kept_opted_out: 0, refused_marketing: 1, skipped: [] })
   expect([await consentOf('11900000001'), await consentOf('21900000002')]).toEqual(['opted_in', 'unknown'])

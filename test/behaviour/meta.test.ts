@@ -8,7 +8,6 @@ import { abandon, alertsOf, MARIA, newOrder, pay, phoneOf } from '../support/ord
 
 /** Her account goes by twelve digits. */
 const ANA = '+5531980000302'
-const buyerOf = async (world, phone) => (await world.api('GET', `/contacts/${phone}`)).body
 const paidText = (text) => `messages: { order_paid: { text: "${text}" } }`
 
 describe('templates', () => {
@@ -121,7 +120,7 @@ describe('the hook', () => {
       [JSON.stringify(JSON.parse(text)), headers],
     ])
       expect((await world.request('POST', '/webhook/meta', body, given)).status).toBe(401)
-    expect((await buyerOf(world, ANA)).consent).toBe('unknown')
+    expect((await world.contact(ANA)).consent).toBe('unknown')
   })
 
   for (const hidesPhone of [false, true])
@@ -179,7 +178,7 @@ describe('failures', () => {
     await meta.pass(HOUR)
     const reasons = (await world.messages()).map(({ reason }) => reason)
     expect(reasons).toEqual(['not_on_whatsapp', 'opted_out', 'rejected'])
-    expect((await buyerOf(world, phoneOf(2))).marketing).toBe('opted_out')
+    expect((await world.contact(phoneOf(2))).marketing).toBe('opted_out')
     expect(meta.accepted).toHaveLength(3)
   })
 
@@ -272,7 +271,7 @@ metaScenario(
     expect(toOthers.filter(({ template }) => template)).toEqual([])
     expect(meta.textsTo(leavesByMeta)).toEqual([expect.stringContaining('VOLTAR')])
     for (const phone of [leftBefore, leavesByWhapi, leavesByMeta])
-      expect((await buyerOf(world, phone)).consent).toBe('opted_out')
+      expect((await world.contact(phone)).consent).toBe('opted_out')
     const history = (await world.messages()).filter(({ phone, status }) => phone === stays && status !== 'skipped')
     expect(history.map(({ kind }) => kind)).toEqual(['order_created', 'pix_code', 'payment_reminder'])
   },

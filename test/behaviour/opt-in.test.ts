@@ -1,6 +1,6 @@
 import { expect } from 'vitest'
 import { DAY, MINUTE } from '../../src/domain/time/duration.ts'
-import { exported, item, LID, post, QUIET, say } from '../conversation/talk.ts'
+import { item, LID, post, QUIET, say } from '../conversation/talk.ts'
 import { abandon, MARIA, pay } from '../support/orders.ts'
 import { scenario } from '../support/world.ts'
 
@@ -14,7 +14,7 @@ scenario('the keyword opts in and is confirmed once', async (world) => {
   expect(await say(world, KEYWORD)).toEqual(CONFIRMED)
   await world.pass(DAY)
   expect(await say(world, KEYWORD)).toEqual([])
-  expect(await exported(world)).toMatchObject({ consent: 'opted_in', consent_changes: [{ source: 'keyword' }] })
+  expect(await world.contact(MARIA)).toMatchObject({ consent: 'opted_in', consent_changes: [{ source: 'keyword' }] })
 })
 
 scenario('the keyword is confirmed to someone whom staff had opted in, and allows marketing again', async (world) => {
@@ -23,7 +23,7 @@ scenario('the keyword is confirmed to someone whom staff had opted in, and allow
   expect(await say(world, KEYWORD)).toEqual(CONFIRMED)
   await record(world, { consent: 'opted_out', scope: 'marketing' })
   expect(await say(world, KEYWORD)).toEqual(CONFIRMED)
-  expect((await exported(world)).marketing).toBe(null)
+  expect((await world.contact(MARIA)).marketing).toBe(null)
 })
 
 scenario('the keyword from a LID counts once the phone is found', async (world) => {
@@ -45,12 +45,12 @@ for (const [name, choose] of Object.entries(LATER_CHOICES))
     const delayed = item(world, KEYWORD)
     await world.pass(5 * MINUTE)
     await choose(world)
-    const chosen = await exported(world)
+    const chosen = await world.contact(MARIA)
     expect(await post(world, delayed)).toEqual([])
-    expect((await exported(world)).consent_changes).toEqual(chosen.consent_changes)
+    expect((await world.contact(MARIA)).consent_changes).toEqual(chosen.consent_changes)
     await world.pass(MINUTE)
     expect(await say(world, KEYWORD)).toEqual(CONFIRMED)
-    expect(await exported(world)).toMatchObject({ consent: 'opted_in', marketing: null })
+    expect(await world.contact(MARIA)).toMatchObject({ consent: 'opted_in', marketing: null })
   })
 
 scenario('the link is to the paired number, or to one that is given', async (world) => {
@@ -87,5 +87,5 @@ for (const [name, happen] of Object.entries(OUTLIVED))
     await pay(world)
     await world.pass(MINUTE)
     expect((await world.fates()).slice(-2)).toEqual(['cart_reminder opted_out', 'order_paid sent'])
-    expect((await exported(world)).marketing).toBe('opted_out')
+    expect((await world.contact(MARIA)).marketing).toBe('opted_out')
   })

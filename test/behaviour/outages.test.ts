@@ -4,6 +4,7 @@ import { DAY, HOUR, MINUTE, SECOND } from '../../src/domain/time/duration.ts'
 import { afterRestart } from '../../src/engine/upkeep/tasks.ts'
 import { receiptBody } from '../../src/services/whapi/samples.ts'
 import { whapiError } from '../../src/services/whapi/simulator.ts'
+import { UNPACED } from '../support/campaigns.ts'
 import {
   abandon,
   alertsOf,
@@ -18,9 +19,7 @@ import {
 } from '../support/orders.ts'
 import { START, scenario } from '../support/world.ts'
 
-const UNPACED = 'rate_per_minute: off\nquiet_hours: off'
 const UNAVAILABLE = { status: 503, body: '<html>' }
-const statsOf = async (world) => (await world.api('GET', '/stats')).body
 async function payMany(world, count, from = 0) {
   for (let buyer = from; buyer < from + count; buyer++) await pay(world, phoneOf(buyer))
 }
@@ -32,7 +31,7 @@ const loseAnswers = (world, ...nths) =>
   })
 
 async function expectEachCountedOnce(world) {
-  const { totals, queue } = await statsOf(world)
+  const { totals, queue } = await world.stats()
   const counts = [
     totals.sent,
     totals.failed,
@@ -55,12 +54,12 @@ describe('a run of failures', () => {
       )
       await payMany(world, count)
       await world.pass(MINUTE)
-      expect([alertsOf(world), (await statsOf(world)).channel.state]).toEqual([['sender_failing open'], 'down'])
+      expect([alertsOf(world), (await world.stats()).channel.state]).toEqual([['sender_failing open'], 'down'])
       await world.pass(6 * HOUR)
       expect(calls.filter((at) => at > START + HOUR).length).toBeLessThan(5 * 60)
       fix(world)
       await world.pass(15 * MINUTE)
-      expect([world.whapi.accepted.length, (await statsOf(world)).totals.sent]).toEqual([count, count])
+      expect([world.whapi.accepted.length, (await world.stats()).totals.sent]).toEqual([count, count])
       expect(alertsOf(world)).toEqual(['sender_failing open', 'sender_failing recovered'])
     })
   }
@@ -73,7 +72,7 @@ describe('a run of failures', () => {
     )
     await payMany(world, 10)
     await world.pass(2 * DAY)
-    const { totals, queue } = await statsOf(world)
+    const { totals, queue } = await world.stats()
     expect([totals.unconfirmed > 0, totals.unconfirmed + totals.skipped, queue.unconfirmed]).toEqual([true, 10, 0])
     await expectEachCountedOnce(world)
   })
@@ -83,7 +82,7 @@ describe('a run of failures', () => {
       intercept(world.start(), isSend, () => answer)
       await payMany(world, 20)
       await world.pass(HOUR)
-      expect([world.alerts.length, (await statsOf(world)).totals.failed]).toEqual([1, 0])
+      expect([world.alerts.length, (await world.stats()).totals.failed]).toEqual([1, 0])
       fix(world)
       await world.pass(10 * MINUTE)
       expect(world.whapi.accepted).toHaveLength(20)
@@ -134,7 +133,7 @@ describe('a run of failures', () => {
     const [{ id }] = (await pay(world.start())).messages
     for (const action of ['cancel', 'retry', 'cancel', 'retry']) await world.api('POST', `/messages/${id}/${action}`)
     await world.pass()
-    expect((await statsOf(world)).totals).toMatchObject({ sent: 1, skipped: 0 })
+    expect((await world.stats()).totals).toMatchObject({ sent: 1, skipped: 0 })
   })
 
   scenario('a channel that went down while the relay was off is told at the start', async (world) => {
@@ -186,7 +185,7 @@ describe('a history that is behind', () => {
     intercept(world, isHistory, () => whapiError(500, 'no'))
     await abandon(world)
     await world.pass(2 * DAY)
-    expect([tries.length, (await statsOf(world)).totals.unconfirmed]).toEqual([1, 1])
+    expect([tries.length, (await world.stats()).totals.unconfirmed]).toEqual([1, 1])
   })
 })
 
@@ -263,7 +262,7 @@ scenario('the counts match the rows, through many messages that change long afte
   await world.webhook('')
   await world.pass(MINUTE)
   for (const { id } of world.whapi.accepted.slice(0, 30)) await world.inbound(receiptBody(id, 'read', world.now))
-  expect(await statsOf(world)).toMatchObject({
+  expect(await world.stats()).toMatchObject({
     totals: { events: 71, ignored: 1, sent: 140, delivered: 30, read: 30 },
     queue: { queued: 70, backlog: 0 },
   })
@@ -271,6 +270,6 @@ scenario('the counts match the rows, through many messages that change long afte
   await world.pass(20 * MINUTE)
   for (let buyer = 0; buyer < 30; buyer++)
     await newOrder(world, { phone: phoneOf(100 + buyer) }).move('waiting_payment')
-  expect((await statsOf(world)).queue).toMatchObject({ queued: 160, backlog: 130 })
+  expect((await world.stats()).queue).toMatchObject({ queued: 160, backlog: 130 })
   await expectEachCountedOnce(world)
 })

@@ -155,7 +155,7 @@ describe('the API', () => {
     await pay(world, phoneOf(3))
     await world.pass(3 * DAY)
     await pay(world, phoneOf(2))
-    const { totals, days } = (await world.api('GET', '/stats')).body
+    const { totals, days } = await world.stats()
     expect(totals).toMatchObject({ recovered_orders: 1, recovered_cents: 9990 })
     expect(days.slice(-4).map(({ day, sent }) => `${day} ${sent}`)).toEqual([
       '2026-03-10 4',

@@ -20,7 +20,6 @@ import {
 import { scenario } from '../support/world.ts'
 
 const UNPACED = 'name: Loja\nrate_per_minute: off\n'
-const stats = async (world) => (await world.api('GET', '/stats')).body
 
 scenario('403 to every send loses no text of a Pix order', async (world) => {
   world.start(UNPACED)
@@ -85,7 +84,7 @@ scenario('an incident closes when all has arrived', async (world) => {
   await world.pass(SECOND)
   fix(world)
   await world.pass(DAY)
-  expect((await stats(world)).channel.state).toBe('up')
+  expect((await world.stats()).channel.state).toBe('up')
 })
 
 scenario('a clock a day fast sends once', async (world) => {

@@ -1,5 +1,4 @@
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { replyBody } from '../../src/services/whapi/samples.ts'
 import { inspect, logIn, openPage, startStage } from './stage.ts'
 
 const [ANA, BIA, CAIO] = ['+5511900000001', '+5521900000002', '+5511900000003']
@@ -8,17 +7,11 @@ const MARKUP = 'tem em azul? <img src=x onerror=alert(1)>'
 let stage
 beforeAll(async () => {
   const settings = 'name: Loja Azul\nanswer_orders: true\nkeep_replies: true\nopt_in_keyword: QUERO'
-  stage = await startStage(settings, { WHAPI_WEBHOOK_SECRET: 'the-secret-of-the-replies' })
+  stage = await startStage(settings)
 })
 afterAll(() => stage.stop())
 
 const received = (phone, count) => expect.poll(() => stage.whapi.textsTo(phone).length).toBe(count)
-
-async function reply(phone, text, extra = {}) {
-  const body = JSON.stringify(replyBody(phone.slice(1), text, Date.now(), extra))
-  const url = `${stage.url}/webhook/whapi?secret=the-secret-of-the-replies`
-  expect((await fetch(url, { method: 'POST', body })).status).toBe(200)
-}
 
 async function open(path, options = {}) {
   const page = await openPage(options)
@@ -31,11 +24,11 @@ test('staff read what waits, answer one buyer and dismiss another', async () => 
   await stage.payOrder(ANA, '1001', 'Ana Modelo')
   await stage.payOrder(BIA, '1002', 'Bia Exemplo')
   await Promise.all([received(ANA, 1), received(BIA, 1)])
-  await reply(ANA, 'cadê meu pedido?')
+  await stage.reply(ANA, 'cadê meu pedido?')
   await received(ANA, 2)
-  await reply(ANA, MARKUP)
-  await reply(ANA, '', { type: 'voice', text: undefined })
-  await reply(BIA, 'obrigada!')
+  await stage.reply(ANA, MARKUP)
+  await stage.reply(ANA, '', { type: 'voice', text: undefined })
+  await stage.reply(BIA, 'obrigada!')
 
   const page = await open('/replies')
   const card = (name) => page.getByRole('article').filter({ hasText: name })
@@ -62,7 +55,7 @@ test('staff read what waits, answer one buyer and dismiss another', async () => 
   expect(await page.getByText('Sem resposta').count()).toBe(0)
 
   await box.fill('Separei uma')
-  await reply(ANA, 'PARAR')
+  await stage.reply(ANA, 'PARAR')
   await page.getByRole('button', { name: 'Enviar', exact: true }).click()
   await page.getByRole('alert').getByText('pediu para parar').waitFor()
   expect(await box.inputValue()).toBe('Separei uma')
@@ -72,7 +65,7 @@ test('staff read what waits, answer one buyer and dismiss another', async () => 
 test('staff read an unclear reply as "no marketing", and can undo that', async () => {
   await stage.payOrder(CAIO, '1003', 'Caio Fictício')
   await received(CAIO, 1)
-  await reply(CAIO, 'pare de mandar promoções')
+  await stage.reply(CAIO, 'pare de mandar promoções')
   const page = await open('/replies')
   expect(await page.getByText('pare de mandar promoções').count()).toBe(1)
   await inspect(page, 'unsure')

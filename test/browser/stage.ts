@@ -106,8 +106,8 @@ export async function startStage(settings = '', variables: Record<string, string
       const body = webhookBody('order.paid', order, Date.now())
       return post('/webhook/yampi', { [SIGNATURE_HEADER]: sign(body, SECRET) }, body)
     },
-    reply: (phone: string, text: string) =>
-      post(`/webhook/whapi?secret=${SECRET}`, {}, JSON.stringify(replyBody(phone.slice(1), text, Date.now()))),
+    reply: (phone: string, text: string, extra = {}) =>
+      post(`/webhook/whapi?secret=${SECRET}`, {}, JSON.stringify(replyBody(phone.slice(1), text, Date.now(), extra))),
     async buyer(phone: string) {
       const headers = { authorization: `Bearer ${TOKEN}` }
       return (await fetch(`${relay.url}/api/stores/default/contacts/${phone}`, { headers })).json()

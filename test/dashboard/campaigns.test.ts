@@ -31,7 +31,7 @@ scenario('no consent is recorded without its source, or for an owner who goes on
   expect((await visitor.submit(`${STORE}/campaigns`, { ...fields, answer: 'record' })).text).toContain('Say where')
   const draft = await visitor.submit(`${STORE}/campaigns`, { ...fields, answer: 'go_on', source: 'typed by mistake' })
   expect(draft.text).toContain('No recorded consent')
-  expect((await world.api('GET', `/contacts/${phone}`)).body.consent).not.toBe('opted_in')
+  expect((await world.contact(phone)).consent).not.toBe('opted_in')
 })
 
 scenario('the orders that were paid after a reminder come a page at a time', async (world) => {

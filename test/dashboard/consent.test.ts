@@ -1,9 +1,8 @@
 import { expect } from 'vitest'
-import { scenario, type World } from '../support/world.ts'
+import { scenario } from '../support/world.ts'
 import { BUYER, leaveCart, loggedIn, PHONE, payOrder, SETTINGS, STORE } from './visitor.ts'
 
 const LID = '100000000000001@lid'
-const buyerOf = async (world: World) => (await world.api('GET', `/contacts/${PHONE}`)).body
 
 for (const [decision, consent, fate] of [
   ['keep', 'unknown', 'cart_reminder sent'],
@@ -16,7 +15,7 @@ for (const [decision, consent, fate] of [
     await world.pass()
     expect((await visitor.submit(`${BUYER}/reply`, { decision })).text).toContain('Nothing to decide')
     await world.pass()
-    expect(await buyerOf(world)).toMatchObject({ consent, unsure: false })
+    expect(await world.contact(PHONE)).toMatchObject({ consent, unsure: false })
     expect(await world.fates()).toEqual([fate])
   })
 }
@@ -28,7 +27,7 @@ scenario('a STOP from a LID acts once staff give its phone', async (world) => {
   const assign = (phone: string) => visitor.submit(`${STORE}/strays/assign`, { lid: LID, phone })
   expect((await assign('123')).status).toBe(400)
   expect((await assign('(11) 90000-0001')).status).toBe(200)
-  expect((await buyerOf(world)).consent).toBe('opted_out')
+  expect((await world.contact(PHONE)).consent).toBe('opted_out')
   expect((await assign('(11) 90000-0002')).status).toBe(409)
 })
 
@@ -43,7 +42,7 @@ scenario('a change of consent is recorded with its source', async (world) => {
   expect((await visitor.submit(`${BUYER}/consent`, { consent: 'maybe' })).status).toBe(400)
   await visitor.submit(`${BUYER}/consent`, { consent: 'opted_out' })
   await visitor.submit(`${BUYER}/consent`, { consent: 'opted_in', source: 'By e-mail' })
-  expect((await buyerOf(world)).consent_changes).toMatchObject([
+  expect((await world.contact(PHONE)).consent_changes).toMatchObject([
     { consent: 'opted_out', source: 'dashboard' },
     { consent: 'opted_in', source: 'By e-mail' },
   ])
@@ -58,5 +57,5 @@ scenario("a buyer's data is exported, and erased only when that is confirmed", a
     messages: [{ phone: PHONE }],
   })
   expect((await visitor.submit(`${BUYER}/erase`, { confirm: 'yes' })).text).toContain('data was erased')
-  expect(await buyerOf(world)).toMatchObject({ name: null, messages: [] })
+  expect(await world.contact(PHONE)).toMatchObject({ name: null, messages: [] })
 })

@@ -15,7 +15,7 @@ scenario("every action needs its own session's form token", async (world) => {
     expect((await visitor.send('POST', path)).status, path).toBe(403)
     expect((await visitor.submit(path, { form_token: another.formToken })).status, path).toBe(403)
   }
-  expect((await world.api('GET', '/stats')).body.paused).toBe(false)
+  expect((await world.stats()).paused).toBe(false)
 })
 
 scenario('a form from another site is refused, the login included', async (world) => {

@@ -20,7 +20,7 @@ scenario('a preview stores nothing, and its confirmation needs nothing kept on t
   const numbers = 'Conceição: 11 90000-0001\n11900000002\n11900000001\nBeto 90000-0003'
   const preview = await visitor.submit(IMPORT, { numbers, consent: 'opted_in', source: 'Feira' })
   expect(preview.text).toMatch(/falta o DDD.*3 contatos para importar/s)
-  expect((await world.api('GET', `/contacts/${PHONE}`)).body.consent).toBe('unknown')
+  expect((await world.contact(PHONE)).consent).toBe('unknown')
 
   world.start()
   expect(figuresOf((await confirm(visitor, preview.text)).text)).toEqual(['1', '1', '1'])
@@ -80,7 +80,7 @@ scenario('the preview names its columns and who refuses, and other columns can b
   expect(again.text).toMatch(/Nada foi salvo.*90000-0003/s)
   const done = await visitor.submit(`${IMPORT}/confirm`, { ...chosen, contacts: fieldOf(again.text, 'contacts') })
   expect(figuresOf(done.text)).toEqual(['1', '0', '0', '1'])
-  const consentOf = async (phone) => (await world.api('GET', `/contacts/${phone}`)).body.consent
+  const consentOf = async (phone) => (await world.contact(phone)).consent
   expect(await Promise.all([PHONE, '31900000003', '41900000004'].map(consentOf))).toEqual([
     'unknown',
     'opted_in',

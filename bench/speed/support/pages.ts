@@ -2,7 +2,8 @@ import { burst } from './load.ts'
 import { median } from './report.ts'
 import { ADMIN, SECRETS } from './rig.ts'
 
-async function logIn(url) {
+/** The cookie of an admin's session. */
+export async function logIn(url) {
   const body = new URLSearchParams({ token: SECRETS.ADMIN_TOKEN })
   const { headers } = await fetch(`${url}/admin/login`, { method: 'POST', body, redirect: 'manual' })
   return headers
