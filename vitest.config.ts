@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { cloudflareTest } from '@cloudflare/vitest-pool-workers'
 import { defineConfig } from 'vitest/config'
+import { BaseSequencer } from 'vitest/node'
 
 Object.assign(process.env, {
   WRANGLER_SEND_METRICS: 'false',
@@ -18,8 +20,23 @@ const on = (driver) => ({
   alias: { '#driver': fileURLToPath(new URL(`test/support/drivers/${driver}.ts`, import.meta.url)) },
 })
 
+/** The suite on workerd is one long file. Started last, it would run alone and leave the other cores idle. */
+class WorkerdFirst extends BaseSequencer {
+  async sort(files) {
+    const rank = ({ project }) => (project.name === 'workerd' ? 0 : 1)
+    return (await super.sort(files)).sort((a, b) => rank(a) - rank(b))
+  }
+}
+
+/** saxes is published with a map of sources that it leaves out, and Vite warns of that. */
+const saxesWithoutMap = {
+  name: 'saxes-without-map',
+  load: (id) => (id.endsWith('/saxes/saxes.js') ? readFileSync(id, 'utf8').replace(/^\/\/# source.*/m, '') : null),
+}
+
 export default defineConfig({
   test: {
+    sequence: { sequencer: WorkerdFirst },
     projects: [
       {
         resolve: on('sqlite'),
@@ -34,16 +51,18 @@ export default defineConfig({
       {
         resolve: on('object'),
         plugins: [
+          saxesWithoutMap,
           cloudflareTest({
             main: 'test/support/drivers/empty-object.ts',
             miniflare: {
               compatibilityDate: '2026-04-26',
-              compatibilityFlags: ['nodejs_compat'],
+              // The pool hangs up without waiting for a reply to its close, and workerd would log the one it cannot send.
+              compatibilityFlags: ['nodejs_compat', 'web_socket_manual_reply_to_close'],
               durableObjects: { OBJECTS: { className: 'EmptyObject', useSQLite: true } },
             },
           }),
         ],
-        test: { name: 'workerd', include: ['test/**/*.workerd.ts'], ...patience },
+        test: { name: 'workerd', include: ['test/behaviour/all.workerd.ts'], ...patience },
       },
       {
         resolve: on('postgres'),
