@@ -5,7 +5,7 @@ import { EDITABLE_KINDS } from '../../src/domain/messages/kinds.ts'
 import { HOUR, MINUTE, SECOND } from '../../src/domain/time/duration.ts'
 import { sampleOrder } from '../../src/services/yampi/samples.ts'
 import { phoneOf } from '../support/orders.ts'
-import { scenario } from '../support/world.ts'
+import { ON_WORKERD, scenario } from '../support/world.ts'
 
 const LIVES = [
   'waiting_payment paid handling_products invoiced on_carriage delivered',
@@ -85,6 +85,7 @@ scenario(
       expect(sent.filter(([text, history]) => !isTrue(text, history))).toEqual([])
       expect(texts).toContain(MESSAGE_OF[life[known - 1]])
     }
-    await fc.assert(fc.asyncProperty(play, check), { seed: 2026, numRuns: 150 })
+    // The rules are the same on every driver, and a run costs several times as much on workerd.
+    await fc.assert(fc.asyncProperty(play, check), { seed: 2026, numRuns: ON_WORKERD ? 40 : 150 })
   },
 )

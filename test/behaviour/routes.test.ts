@@ -5,7 +5,7 @@ import { sampleOrder } from '../../src/services/yampi/samples.ts'
 import { describedRoutes } from '../../src/web/api/openapi.ts'
 import { ROUTES } from '../../src/web/api/routes.ts'
 import { abandon, alertsOf, fix, intercept, isSend, MARIA, newOrder, pay, phoneOf } from '../support/orders.ts'
-import { scenario } from '../support/world.ts'
+import { ON_WORKERD, scenario } from '../support/world.ts'
 
 const TOKEN_B = 'the-own-token-of-store-b'
 const TWO_STORES = `stores:
@@ -20,7 +20,8 @@ describe('hooks', () => {
     const statusOf = async (body, headers) => (await world.request('POST', '/webhook/yampi', body, headers)).status
     expect(await statusOf(BODY, SIGNED)).toBe(200)
     expect(await statusOf(JSON.stringify(JSON.parse(BODY)), SIGNED)).toBe(401)
-    expect(await statusOf(BODY, { 'X-Yampi-Hmac-SHA256': 'é' })).toBe(401)
+    // workerd warns whoever makes a header that is not ASCII.
+    expect(await statusOf(BODY, { 'X-Yampi-Hmac-SHA256': ON_WORKERD ? 'e' : 'é' })).toBe(401)
     expect(await statusOf(BODY)).toBe(401)
   })
 

@@ -152,7 +152,7 @@ for (const count of [2, 3])
     world.whapi.channel = 'AUTH'
     await world.pass(10 * MINUTE)
     for (let n = 10; n < 15; n++) await pay(world, phoneOf(n))
-    await world.pass(12 * HOUR)
+    await world.pass(2 * HOUR)
     expect(world.whapi.accepted.length).toBe(5)
   })
 

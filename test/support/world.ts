@@ -21,6 +21,7 @@ import { seeded } from './random.ts'
 /** A Tuesday, 14:30 in Brasília. */
 export const START = Date.parse('2026-03-10T14:30:20-03:00')
 export const ADMIN_TOKEN = 'the-admin-token-of-the-tests'
+export const ON_WORKERD = globalThis.navigator?.userAgent === 'Cloudflare-Workers'
 
 const ENV = {
   YAMPI_WEBHOOK_SECRET: 'relay-test-secret',
