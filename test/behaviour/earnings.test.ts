@@ -21,7 +21,8 @@ scenario('a buyer counts once, in the group assigned, whatever came of the send,
   const messaged = phonesOf(50).filter((phone) => !held.includes(phone))
   expect(held.flatMap((phone) => world.whapi.textsTo(phone))).toEqual([])
 
-  for (const phone of [...messaged.slice(0, 3), messaged[0], held[0]]) await pay(world, phone)
+  // The groups are drawn by a random key, and three payments in a small one would already tell.
+  for (const phone of [...messaged.slice(0, 2), messaged[0], held[0]]) await pay(world, phone)
   for (const phone of [held[1], messaged[4]]) await abandon(world, phone)
   await world.pass(2 * DAY - MINUTE)
   expect(world.whapi.textsTo(held[1])).toEqual([])
@@ -35,12 +36,12 @@ scenario('a buyer counts once, in the group assigned, whatever came of the send,
   await pay(world, messaged[5])
   const { cart_reminder } = await lift(world)
   expect(cart_reminder).toMatchObject({
-    messaged: { buyers: messaged.length, paid: 3 },
+    messaged: { buyers: messaged.length, paid: 2 },
     held_out: { buyers: held.length, paid: 1 },
     verdict: 'too_early',
     extra_reais: null,
   })
-  expect(cart_reminder.difference).toBeCloseTo(3 / messaged.length - 1 / held.length, 3)
+  expect(cart_reminder.difference).toBeCloseTo(2 / messaged.length - 1 / held.length, 3)
   expect(cart_reminder.buyers_needed).toBeGreaterThan(20)
 })
 
