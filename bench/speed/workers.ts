@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
 import { gzipSync } from 'node:zlib'
-import { FREE_ROWS_A_DAY } from '../../src/engine/backup/restore.ts'
+import { FREE_ROWS_A_DAY } from '../../src/database/database.ts'
 import { receiptBody } from '../../src/services/whapi/samples.ts'
 import { asOwnMessage } from '../../src/services/whapi/simulator.ts'
 import { sampleOrder, webhookBody } from '../../src/services/yampi/samples.ts'

@@ -9,6 +9,9 @@ export interface Session {
   execute<Row>(sql: string, parameters: readonly unknown[]): Promise<Row[]>
 }
 
+/** The rows that Cloudflare's free plan lets an account write in a day. */
+export const FREE_ROWS_A_DAY = 100_000
+
 export type Work<Result> = (tx: Session) => Promise<Result>
 
 /** What each of the three drivers provides. */

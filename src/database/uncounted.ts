@@ -18,7 +18,7 @@ export interface Mark {
 /** From this many to twice as many messages stay uncounted. Most receipts have come by then. */
 const STRIDE = 25
 
-export const MARK_NOTE = 'counted_to'
+const MARK_NOTE = 'counted_to'
 
 export const countedTo = async (session: Session): Promise<Mark> =>
   (await loadNote<Mark>(session, MARK_NOTE)) ?? { message: 0, event: '' }

@@ -8,7 +8,6 @@ import { abandon, alertsOf, intercept, isSend, MARIA, newOrder, pay, phoneOf } f
 import { scenario } from '../support/world.ts'
 
 const LID = '100000000000403@lid'
-const buyerOf = async (world, phone = MARIA) => (await world.api('GET', `/contacts/${phone}`)).body
 const messageOf = (text, at) => replyBody(MARIA.slice(1), text, at).messages[0]
 
 describe('an opt-out that staff record', () => {
@@ -39,7 +38,7 @@ describe('a STOP', () => {
     const at = world.now + 36 * HOUR
     world.now = at - 2 * DAY
     await world.reply(MARIA, 'PARAR', { at })
-    expect((await buyerOf(world)).consent).toBe('opted_out')
+    expect((await world.contact(MARIA)).consent).toBe('opted_out')
   })
 
   const caption = 'parem de me mandar mensagem'
@@ -51,7 +50,7 @@ describe('a STOP', () => {
   })) {
     scenario(`is heard in a ${where}`, async (world) => {
       await world.start().reply(MARIA, '', { text: undefined, ...content })
-      expect((await buyerOf(world)).consent).toBe('opted_out')
+      expect((await world.contact(MARIA)).consent).toBe('opted_out')
     })
   }
 
@@ -73,7 +72,7 @@ describe('a STOP', () => {
   scenario('is heard in a batch of several megabytes', async (world) => {
     const padding = Array.from({ length: 1500 }, (_, id) => ({ id, from_me: true, note: 'x'.repeat(2000) }))
     const { status } = await world.start().inbound({ messages: [...padding, messageOf('PARAR', world.now)] })
-    expect([status, (await buyerOf(world)).consent]).toEqual([200, 'opted_out'])
+    expect([status, (await world.contact(MARIA)).consent]).toEqual([200, 'opted_out'])
   })
 
   for (const [hook, megabytes] of Object.entries({ yampi: 1, whapi: 16 })) {
@@ -94,7 +93,7 @@ describe('a STOP', () => {
     )
     await world.start().inbound({ messages })
     await world.pass(MINUTE)
-    expect([(await buyerOf(world)).consent, world.whapi.textsTo(MARIA).length]).toEqual(['opted_out', 1])
+    expect([(await world.contact(MARIA)).consent, world.whapi.textsTo(MARIA).length]).toEqual(['opted_out', 1])
     expect((await world.messages()).length).toBeLessThan(10)
   })
 
@@ -104,7 +103,7 @@ describe('a STOP', () => {
     await abandon(world)
     await pay(world)
     await world.pass(MINUTE)
-    expect([await world.fates(), (await buyerOf(world)).marketing]).toEqual([
+    expect([await world.fates(), (await world.contact(MARIA)).marketing]).toEqual([
       ['cart_reminder opted_out', 'order_paid sent'],
       'opted_out',
     ])
@@ -129,7 +128,7 @@ describe('personal data', () => {
 
   scenario("the export has an order's facts", async (world) => {
     await newOrder(world.start(), ZULEICA).move('invoiced')
-    expect((await buyerOf(world, ZULEICA.phone)).facts).toMatchObject([{ tracking_code: 'ZZ9BR', total_value: 173.3 }])
+    expect((await world.contact(ZULEICA.phone)).facts).toMatchObject([{ tracking_code: 'ZZ9BR', total_value: 173.3 }])
   })
 
   scenario(

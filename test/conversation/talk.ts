@@ -25,8 +25,6 @@ export async function post(world, ...messages) {
 export const say = (world, text, extra = {}) => post(world, item(world, text, extra))
 
 export const waiting = async (world) => (await world.api('GET', '/replies')).body.replies.map(({ text }) => text)
-export const exported = async (world, phone = MARIA) => (await world.api('GET', `/contacts/${phone}`)).body
-
 /** An order that has reached a status, and whose messages have left. */
 export async function orderAt(world, alias, fields = {}) {
   const order = newOrder(world, fields)

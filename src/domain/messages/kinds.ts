@@ -38,7 +38,7 @@ export type Kind = keyof typeof KINDS
 export const KIND_NAMES = Object.keys(KINDS) as [Kind, ...Kind[]]
 
 /** The kinds whose text comes with each message. The settings word all the others. */
-export const WRITTEN_KINDS = ['staff_message', 'test_message', 'campaign'] as const
+const WRITTEN_KINDS = ['staff_message', 'test_message', 'campaign'] as const
 export type WrittenKind = (typeof WRITTEN_KINDS)[number]
 export const isWritten = (kind: Kind): kind is WrittenKind => (WRITTEN_KINDS as readonly Kind[]).includes(kind)
 export const EDITABLE_KINDS = KIND_NAMES.filter((kind): kind is Exclude<Kind, WrittenKind> => !isWritten(kind))

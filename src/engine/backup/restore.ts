@@ -1,4 +1,5 @@
 // A restore reads and checks the whole file, and only then merges it into the store, a page a transaction.
+import { FREE_ROWS_A_DAY } from '../../database/database.ts'
 import { hasMessageOrConsent } from '../../database/restores.ts'
 import { highestMessageId } from '../../database/rows.ts'
 import { eraseIn } from '../consent/erase.ts'
@@ -16,9 +17,6 @@ import { MessageIds } from './message-ids.ts'
 import { type Received, type RestoreOptions, receive } from './receive.ts'
 import { clearParts, stagedRows } from './staging.ts'
 import { readShapes, type Shapes, TABLE_NAMES, type TableName, tableOf } from './tables.ts'
-
-/** What Cloudflare's free plan lets an account write in a day. */
-export const FREE_ROWS_A_DAY = 100_000
 
 export interface Restored {
   /** The id that the store had where the backup was made. */

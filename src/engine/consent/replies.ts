@@ -18,7 +18,7 @@ export type Heard = Omit<UnmatchedReply, 'lid'>
 export const REMEMBERED_REPLIES = 20
 const BY_THE_BUYER = ['reply', 'keyword']
 
-export async function confirmChoice(store: Store, tx: Session, buyer: Buyer): Promise<void> {
+async function confirmChoice(store: Store, tx: Session, buyer: Buyer): Promise<void> {
   const kind = buyer.consent === 'opted_out' ? 'opt_out_confirmation' : 'opt_in_confirmation'
   if ((await openMessagesOfBuyer(tx, buyer.buyer)).some((message) => message.kind === kind)) return
   for (const draft of draftKind(kind, null, null, store.settings, store.now()))

@@ -25,8 +25,6 @@ const ROWS_A_COMMIT = 250
 
 export const REPLY_CURSOR = /^\d{1,15}\.[\w-]{22}$/
 
-export { storable }
-
 const shortened = (text: string) =>
   storable(text.length > LONGEST_REPLY ? `${text.slice(0, LONGEST_REPLY - 1)}…` : text)
 

@@ -43,7 +43,7 @@ export function alertOf(store: Store, state: StoreState, { outcome, detail }: Fa
     openIncident(store, state, incident, maskPhones(detail))
 }
 
-export function hold(store: Store, state: StoreState, failure: Failure, probes: boolean): void {
+function hold(store: Store, state: StoreState, failure: Failure, probes: boolean): void {
   const now = store.now()
   const held = state.hold ?? { cause: failure.outcome, since: now, until: 0, probes: 0 }
   // The sends that were under way when the hold began do not lengthen it.

@@ -1,6 +1,6 @@
 import { describeFaults, type FieldFault } from '../../settings/faults.ts'
 
-export const STORE_REFUSALS = [
+const STORE_REFUSALS = [
   'bad_id',
   'id_taken',
   'bad_value',

@@ -1,6 +1,6 @@
 import type { Context } from 'hono'
 import * as z from 'zod'
-import { FREE_ROWS_A_DAY } from '../../engine/backup/restore.ts'
+import { FREE_ROWS_A_DAY } from '../../database/database.ts'
 import { audienceOfBuyers, audienceOfList, MOST_RECIPIENTS } from '../../engine/campaigns/audience.ts'
 import { ACTIONS, controlCampaign, type Obstacle } from '../../engine/campaigns/control.ts'
 import { DEFAULT_LIFETIME, faultIn, saveDraft, spendsTheDay, type TextFault } from '../../engine/campaigns/draft.ts'

@@ -1,6 +1,7 @@
 import type { Context } from 'hono'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
-import { FREE_ROWS_A_DAY, type Restored } from '../../../engine/backup/restore.ts'
+import { FREE_ROWS_A_DAY } from '../../../database/database.ts'
+import type { Restored } from '../../../engine/backup/restore.ts'
 import { type Attempt, Field, Switch } from '../parts/fields.tsx'
 import { Form } from '../parts/form.tsx'
 import { Icon } from '../parts/icon.tsx'
