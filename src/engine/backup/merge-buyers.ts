@@ -5,6 +5,7 @@ import type { Shape } from '../../database/shapes.ts'
 import type { BuyerRow, Tables } from '../../database/tables.ts'
 import type { Purchase } from '../../domain/orders/purchase.ts'
 import { eraseIn, optOutAlone } from '../consent/erase.ts'
+import { BY_THE_BUYER } from '../consent/replies.ts'
 import type { Store } from '../store/store.ts'
 import { type Merger, mergeRows } from './merge.ts'
 
@@ -69,13 +70,11 @@ export const mergeBuyers: Merger = ({ erased }, tx, shape, rows) =>
     return closed(stored ? joined(optOut, opened(stored)) : optOut)
   })
 
-const OWN_WORDS = ['reply', 'keyword']
-
 /** The buyer as they stood before staff or a list opted them in, if that was after a time. */
 function withoutLateOptIns(buyer: Buyer, time: number): Buyer | null {
   const changes = [...buyer.record.changes]
   const isLate = ({ consent, source, at }: ConsentChange) =>
-    consent === 'opted_in' && at > time && !OWN_WORDS.includes(source)
+    consent === 'opted_in' && at > time && !BY_THE_BUYER.includes(source)
   for (let last = changes.at(-1); last && isLate(last); last = changes.at(-1)) changes.pop()
   const undone = buyer.record.changes.slice(changes.length)
   if (undone.length === 0) return null

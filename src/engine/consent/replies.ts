@@ -16,7 +16,7 @@ import { choose, chooseByKeyword, chooseMarketing, clearUnsure, saveChoice } fro
 export type Heard = Omit<UnmatchedReply, 'lid'>
 
 export const REMEMBERED_REPLIES = 20
-const BY_THE_BUYER = ['reply', 'keyword']
+export const BY_THE_BUYER = ['reply', 'keyword']
 
 async function confirmChoice(store: Store, tx: Session, buyer: Buyer): Promise<void> {
   const kind = buyer.consent === 'opted_out' ? 'opt_out_confirmation' : 'opt_in_confirmation'
