@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import { numericCell } from '../number.ts'
 import { Refused } from '../refusal.ts'
 import { MOST_COLUMNS, type Row, type Sheet, toCell } from '../row.ts'
+import { SharedStrings } from './shared-strings.ts'
 import { type Attributes, elementsIn, readXml, type XmlReader } from './xml.ts'
 import { openZip, type Unpack } from './zip.ts'
 
@@ -25,7 +26,7 @@ export function* xlsxSheets(file: Uint8Array, unpackedBytes: number): Iterable<S
   const links = linksOf(unpack, book)
   const paths = new Map(links.map(({ id, path }) => [id, path]))
   const shared = unpack(links.find(({ type }) => type === 'sharedStrings')?.path ?? 'xl/sharedStrings.xml')
-  const strings = shared ? [...readXml(shared, stringReader('si'))] : []
+  const strings = new SharedStrings(shared ? readXml(shared, stringReader('si')) : [])
 
   if (links.length === 0) throw new Refused({ code: 'damaged' })
   for (const sheet of sheets) {
@@ -65,7 +66,7 @@ function stringReader(element: string): Required<XmlReader<string>> {
   }
 }
 
-function rowReader(strings: string[], sheetIsHidden: boolean): XmlReader<Row> {
+function rowReader(strings: SharedStrings, sheetIsHidden: boolean): XmlReader<Row> {
   const inline = stringReader('is')
   let [row, column, value] = [0, -1, '']
   let cells: string[] = []
@@ -94,8 +95,8 @@ function columnOf({ r: position = '' }: Attributes): number | undefined {
   return letters ? [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1 : undefined
 }
 
-function cellValue(value: string, type: string, strings: string[]): string {
-  if (type === 's') return strings[Number(value)] ?? ''
+function cellValue(value: string, type: string, strings: SharedStrings): string {
+  if (type === 's') return strings.at(Number(value))
   const number = type === 'n' ? Number(value) : Number.NaN
   return Number.isNaN(number) ? toText(value) : numericCell(number)
 }
