@@ -1,5 +1,7 @@
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
 import { Worker } from 'node:worker_threads'
-import { NODE_LIMITS } from '../domain/lists/limits.ts'
+import { MB, NODE_LIMITS } from '../domain/lists/limits.ts'
 import type { ContactReader, ContactResult } from '../domain/lists/list.ts'
 import { readContacts } from '../domain/lists/read.ts'
 import type { Job } from './contact-thread.ts'
@@ -24,7 +26,14 @@ export const readContactsOffThread: ContactReader = (source, country) => {
   return result
 }
 
+/** A parsed form leaves dead copies of its file behind, and a thread that only waits would not collect them. */
+function collectGarbage(): void {
+  setFlagsFromString('--expose-gc')
+  runInNewContext('gc()')
+}
+
 function startThread({ source, country }: Job): Worker {
+  if (('bytes' in source ? source.bytes : source.text).length > MB) collectGarbage()
   // A copy that is handed over takes half the memory of one that is cloned.
   const bytes = 'bytes' in source ? new Uint8Array(source.bytes) : undefined
   const job: Job = { source: bytes ? { ...source, bytes } : source, country }
