@@ -1,5 +1,6 @@
 import { setTimeout } from 'node:timers/promises'
 import { Pool } from 'undici'
+import { whileOrdersCome } from './contacts.ts'
 import { newOrder, post } from './support/load.ts'
 import { median, percentile, report } from './support/report.ts'
 import { ADMIN, cpuSeconds, onNode, peakMegabytes, withRig } from './support/rig.ts'
@@ -39,20 +40,16 @@ async function confirmationTimes(pool, whapi) {
   return times
 }
 
-async function create(relay, pool) {
+async function create(relay) {
   const form = listForm({ name: 'Black Friday', text: 'Oi, {{ first_name }}! A Black Friday começou.' })
-  const [waits, startedAt, cpuBefore] = [[], performance.now(), cpuSeconds(relay)]
-  let seconds
-  const creating = call(relay, '/campaigns', form).finally(() => {
-    seconds = (performance.now() - startedAt) / 1000
-  })
-  while (!seconds) waits.push(await post(pool, newOrder()).finally(() => setTimeout(50)))
-  const { id, recipients } = await creating
+  const cpuBefore = cpuSeconds(relay)
+  const { result, seconds, slowest } = await whileOrdersCome(relay, () => call(relay, '/campaigns', form))
+  const { id, recipients } = result
   if (recipients !== RECIPIENTS) throw new Error(`it has ${recipients} recipients`)
   report('making a campaign of 100,000', seconds, 's', { most: 20 })
   report("  the relay's CPU time, with the orders meanwhile", cpuSeconds(relay) - cpuBefore, 's')
   report("  the relay's peak memory", peakMegabytes(relay), 'MB', { most: 250 })
-  report('  slowest webhook meanwhile', Math.max(...waits), 'ms', { most: 1000 })
+  report('  slowest webhook meanwhile', slowest, 'ms', { most: 1000 })
   return id
 }
 
@@ -71,7 +68,7 @@ export default function run() {
 
     await confirmationTimes(pool, whapi)
     await measure('with no campaign')
-    const id = await create(relay, pool)
+    const id = await create(relay)
     await measure('while it waits')
     const [before, startedAt] = [whapi.accepted.length, performance.now()]
     await call(relay, `/campaigns/${id}/start`)

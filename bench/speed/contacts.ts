@@ -1,56 +1,100 @@
+// Each format at its limit, into a new relay. LISTS=xls,vcf runs only the files with these endings.
 import { setTimeout } from 'node:timers/promises'
+import { zipSync } from 'fflate'
 import { Pool } from 'undici'
+import { MB } from '../../src/domain/lists/limits.ts'
+import { cell, double, long, record, text, xlsOf } from '../../test/lists/biff.ts'
 import { newOrder, post } from './support/load.ts'
 import { report } from './support/report.ts'
 import { ADMIN, onNode, PACED, peakMegabytes, withRig } from './support/rig.ts'
 
 const IMPORT = '/api/stores/default/contacts/import'
 const SMALL_HEAP = { ...PACED, NODE_OPTIONS: '--max-old-space-size=256' }
+const ROWS_A_SHEET = 65_000
 
-/** The million rows are short, so that they fit in 16 MB. */
-function csvForm(rows) {
-  const row =
-    rows > 100_000
-      ? (n) => `Ana;119${10_000_000 + n}`
-      : (n) => `Cliente Exemplo ${n};(11) 9${1000 + Math.floor(n / 10_000)}-${String(n % 10_000).padStart(4, '0')}`
-  const form = new FormData()
-  form.set('consent', 'opted_in')
-  form.set('file', new File([`nome;celular\n${Array.from({ length: rows }, (_, n) => row(n)).join('\n')}`], 'list.csv'))
-  return form
+const times = (count, make) => Array.from({ length: count }, (_, n) => make(n))
+const joined = (count, make) => times(count, make).join('')
+const phone = (n) => 11_910_000_000 + n
+
+const csv = (rows) => `nome;celular\n${joined(rows, (n) => `Ana;${phone(n)}\n`)}`
+const usualCsv = (rows) =>
+  `nome;celular\n${joined(rows, (n) => `Cliente Exemplo ${n};${String(phone(n)).replace(/(..)(.{5})/, '($1) $2-')}\n`)}`
+const txt = (rows) => joined(rows, (n) => `${phone(n)}\n`)
+const vcf = (rows) => joined(rows, (n) => `BEGIN:VCARD\nFN:Ana\nTEL:${phone(n)}\nEND:VCARD\n`)
+const html = (rows) => `<table>${joined(rows, (n) => `<tr><td>Ana</td><td>${phone(n)}</td></tr>`)}</table>`
+
+function xml(rows) {
+  const data = (value) => `<Cell><Data ss:Type="String">${value}</Data></Cell>`
+  const table = joined(rows, (n) => `<Row>${data('Ana')}${data(phone(n))}</Row>`)
+  return `<?xml version="1.0"?><Workbook><Worksheet ss:Name="A"><Table>${table}</Table></Worksheet></Workbook>`
 }
 
-/** Sends the bodies at once, while an order is posted every 50 ms. */
-export const whileOrdersCome = (path, bodies, env = PACED) =>
-  withRig(onNode, env, async ({ relay }) => {
-    const [pool, waits, startedAt] = [new Pool(relay.url), [], performance.now()]
-    const send = async (body) => (await fetch(relay.url + path, { method: 'POST', headers: ADMIN, body })).arrayBuffer()
-    let seconds
-    const sending = Promise.all(bodies.map(send)).finally(() => {
-      seconds = (performance.now() - startedAt) / 1000
-    })
-    while (!seconds) waits.push(await post(pool, newOrder()).finally(() => setTimeout(50)))
-    const answers = (await sending).map((bytes) => JSON.parse(Buffer.from(bytes)))
-    await pool.close()
-    return { answers, seconds, slowest: Math.max(...waits), megabytes: peakMegabytes(relay) }
-  })
+/** A shared name and a number on each row. */
+function xls(rows) {
+  const row = (n) => [cell(0xfd, n % ROWS_A_SHEET, 0, long(0)), cell(0x203, n % ROWS_A_SHEET, 1, double(phone(n)))]
+  const sheet = (from) => times(Math.min(ROWS_A_SHEET, rows - from), (n) => Buffer.concat(row(from + n)))
+  const sheets = times(Math.ceil(rows / ROWS_A_SHEET), (place) => sheet(place * ROWS_A_SHEET))
+  return xlsOf([record(0xfc, long(rows), long(1), text('Ana'))], sheets)
+}
 
-async function measure(title, path, rows, { copies = 1, env = PACED, seconds = undefined, megabytes = 300 } = {}) {
-  const result = await whileOrdersCome(path, Array(copies).fill(csvForm(rows)), env)
-  for (const { count, imported, unchanged, error } of result.answers) {
-    if ((count ?? imported + unchanged) !== rows) throw new Error(`not every row came through: ${error}`)
+/** Every cell is a shared string of its own, as those are all that the reader must hold. */
+function xlsx(rows) {
+  const strings = joined(rows, (n) => `<si><t>Cliente Exemplo da Conceição ${n}</t></si><si><t>${phone(n)}</t></si>`)
+  const cells = joined(rows, (n) => `<row><c t="s"><v>${2 * n}</v></c><c t="s"><v>${2 * n + 1}</v></c></row>`)
+  return zipSync({
+    'xl/workbook.xml': Buffer.from('<workbook><sheet name="A" r:id="a"/></workbook>'),
+    'xl/_rels/workbook.xml.rels': Buffer.from('<Relationships><Relationship Id="a" Target="a.xml"/></Relationships>'),
+    'xl/sharedStrings.xml': Buffer.from(`<sst>${strings}</sst>`),
+    'xl/a.xml': Buffer.from(`<worksheet>${cells}</worksheet>`),
+  })
+}
+
+/** With as many short rows as each limit lets in. */
+const LARGEST = [
+  ['list.csv', csv, 1_048_000],
+  ['list.txt', txt, 1_398_000],
+  ['list.vcf', vcf, 372_000],
+  ['list.xlsx', xlsx, 1_140_000],
+  ['list.xls', xls, 519_000],
+  ['html.xls', html, 409_000],
+  ['xml.xls', xml, 151_000],
+]
+
+/** Runs `work` while an order is posted every 50 ms. */
+export async function whileOrdersCome(relay, work) {
+  const [pool, waits, startedAt] = [new Pool(relay.url), [], performance.now()]
+  let seconds
+  const working = work().finally(() => {
+    seconds = (performance.now() - startedAt) / 1000
+  })
+  async function postOrders() {
+    while (!seconds) waits.push(await post(pool, newOrder()).finally(() => setTimeout(50)))
   }
-  report(title, result.seconds, 's', seconds && { most: seconds })
-  report("  the relay's peak memory", result.megabytes, 'MB', { most: megabytes })
-  report('  slowest webhook meanwhile', result.slowest, 'ms', { most: 1000 })
+  const [result] = await Promise.all([working, postOrders()]).finally(() => pool.close())
+  return { result, seconds, slowest: Math.max(...waits) }
+}
+
+async function measure(what, path, [name, make, rows], { copies = 1, env = PACED, seconds = 0, megabytes = 300 } = {}) {
+  if (process.env.LISTS?.split(',').every((ending) => !name.endsWith(ending))) return
+  const [file, body] = [new File([make(rows)], name), new FormData()]
+  body.set('consent', 'opted_in')
+  body.set('file', file)
+  await withRig(onNode, env, async ({ relay }) => {
+    const send = async () => (await fetch(relay.url + path, { method: 'POST', headers: ADMIN, body })).arrayBuffer()
+    const run = await whileOrdersCome(relay, () => Promise.all(times(copies, send)))
+    for (const { count, imported, unchanged, error } of run.result.map((bytes) => JSON.parse(Buffer.from(bytes)))) {
+      if ((count ?? imported + unchanged) !== rows) throw new Error(`not every row of ${name} came through: ${error}`)
+    }
+    const title = `${what} ${name}, ${rows.toLocaleString('en')} rows in ${(file.size / MB).toFixed(1)} MB`
+    report(title, run.seconds, 's', { most: seconds || undefined })
+    report("  the relay's peak memory", peakMegabytes(relay), 'MB', { most: megabytes })
+    report('  slowest webhook meanwhile', run.slowest, 'ms', { most: 1000 })
+  })
 }
 
 export default async function run() {
-  await measure('upload of 100,000 CSV rows', '/upload', 100_000, { seconds: 3, megabytes: 250 })
-  await measure('upload of 1,000,000 CSV rows (16 MB)', '/upload', 1_000_000)
-  await measure('import of the same', IMPORT, 1_000_000)
-  await measure('two such imports at once, in a heap of 256 MB', IMPORT, 1_000_000, {
-    copies: 2,
-    env: SMALL_HEAP,
-    megabytes: 400,
-  })
+  await measure('upload of', '/upload', ['list.csv', usualCsv, 100_000], { seconds: 3, megabytes: 250 })
+  await measure('upload of', '/upload', LARGEST[0])
+  for (const list of LARGEST) await measure('import of', IMPORT, list)
+  await measure('in a 256 MB heap, two of', IMPORT, LARGEST[0], { copies: 2, env: SMALL_HEAP, megabytes: 400 })
 }
