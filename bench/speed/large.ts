@@ -2,12 +2,20 @@ import { closeSync, copyFileSync, fsyncSync, mkdtempSync, openSync, rmSync } fro
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { makeBacklog, writeLargeDatabase } from './support/large-database.ts'
+import { burst } from './support/load.ts'
 import { timePages } from './support/pages.ts'
 import { inRounds, report } from './support/report.ts'
-import { onNode, PACED, withRig } from './support/rig.ts'
-import { delivery, intake } from './support/throughput.ts'
+import { onNode, PACED, UNPACED, withRig } from './support/rig.ts'
+import { intake } from './support/throughput.ts'
 
 const EVENTS = 12_000
+
+/** To new buyers only: the others are not compared here, and would take half as long again. */
+const delivery = (start, count) =>
+  withRig(start, UNPACED, async ({ relay, whapi }) => {
+    await burst(relay.url, count / 4, whapi)
+    return { rate: (await burst(relay.url, count, whapi)).rate }
+  })
 
 export default async function run() {
   const folder = mkdtempSync(join(tmpdir(), 'relay-bench-'))
@@ -24,6 +32,7 @@ export default async function run() {
     return onNode({ ...env, DATABASE_URL: `file:${path}` })
   }
   try {
+    console.log('  writing a million messages, then twelve bursts: this takes minutes')
     await writeLargeDatabase(original)
     const { emptyIntake, largeIntake, emptyDelivery, largeDelivery } = await inRounds(3, {
       emptyIntake: () => intake(onNode, EVENTS),
