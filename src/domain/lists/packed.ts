@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer'
 import { deflateRawSync, inflateRawSync } from 'node:zlib'
 
 /** A long list as deflated JSON. A million rows take a few megabytes, and cross threads and RPC at once. */
@@ -11,7 +12,10 @@ const ITEMS_A_PART = 2000
 export class Packer<Item> {
   readonly #parts: Part<Item>[] = []
   readonly #itemsAPart: number
-  #waiting: Item[] = []
+  /** The next part's JSON so far. As objects, the items would outlive V8's quick collections, and pile up once dead. */
+  #waiting = Buffer.alloc(0)
+  #length = 0
+  #items = 0
   count = 0
 
   constructor(itemsAPart = ITEMS_A_PART) {
@@ -20,18 +24,28 @@ export class Packer<Item> {
 
   add(item: Item): void {
     this.count++
-    if (this.#waiting.push(item) === this.#itemsAPart) this.#flush()
+    this.#write((this.#items === 0 ? '[' : ',') + JSON.stringify(item))
+    if (++this.#items === this.#itemsAPart) this.#flush()
   }
 
   finish(): Packed<Item> {
-    if (this.#waiting.length > 0) this.#flush()
+    if (this.#items > 0) this.#flush()
     return { count: this.count, parts: this.#parts }
   }
 
+  #write(json: string): void {
+    const needed = this.#length + Buffer.byteLength(json)
+    if (needed > this.#waiting.length) this.#waiting = Buffer.concat([this.#waiting], 2 * needed)
+    this.#length += this.#waiting.write(json, this.#length)
+  }
+
   #flush(): void {
+    this.#write(']')
+    const deflated = deflateRawSync(this.#waiting.subarray(0, this.#length), { level: 1 })
     // Copied, because zlib's answer is a view of a larger buffer.
-    this.#parts.push({ bytes: new Uint8Array(deflateRawSync(JSON.stringify(this.#waiting), { level: 1 })) })
-    this.#waiting = []
+    this.#parts.push({ bytes: new Uint8Array(deflated) })
+    this.#length = 0
+    this.#items = 0
   }
 }
 
