@@ -1,9 +1,9 @@
 // Each format at its limit, into a new relay. LISTS=xls,vcf runs only the files with these endings.
 import { setTimeout } from 'node:timers/promises'
+import { utils, write } from '@e965/xlsx'
 import { zipSync } from 'fflate'
 import { Pool } from 'undici'
 import { MB } from '../../src/domain/lists/limits.ts'
-import { cell, double, long, record, text, xlsOf } from '../../test/lists/biff.ts'
 import { newOrder, post } from './support/load.ts'
 import { report } from './support/report.ts'
 import { ADMIN, onNode, PACED, peakMegabytes, withRig } from './support/rig.ts'
@@ -23,18 +23,13 @@ const txt = (rows) => joined(rows, (n) => `${phone(n)}\n`)
 const vcf = (rows) => joined(rows, (n) => `BEGIN:VCARD\nFN:Ana\nTEL:${phone(n)}\nEND:VCARD\n`)
 const html = (rows) => `<table>${joined(rows, (n) => `<tr><td>Ana</td><td>${phone(n)}</td></tr>`)}</table>`
 
-function xml(rows) {
-  const data = (value) => `<Cell><Data ss:Type="String">${value}</Data></Cell>`
-  const table = joined(rows, (n) => `<Row>${data('Ana')}${data(phone(n))}</Row>`)
-  return `<?xml version="1.0"?><Workbook><Worksheet ss:Name="A"><Table>${table}</Table></Worksheet></Workbook>`
-}
-
-/** A shared name and a number on each row. */
 function xls(rows) {
-  const row = (n) => [cell(0xfd, n % ROWS_A_SHEET, 0, long(0)), cell(0x203, n % ROWS_A_SHEET, 1, double(phone(n)))]
-  const sheet = (from) => times(Math.min(ROWS_A_SHEET, rows - from), (n) => Buffer.concat(row(from + n)))
-  const sheets = times(Math.ceil(rows / ROWS_A_SHEET), (place) => sheet(place * ROWS_A_SHEET))
-  return xlsOf([record(0xfc, long(rows), long(1), text('Ana'))], sheets)
+  const book = utils.book_new()
+  for (let from = 0; from < rows; from += ROWS_A_SHEET) {
+    const cells = times(Math.min(ROWS_A_SHEET, rows - from), (n) => ['Ana', phone(from + n)])
+    utils.book_append_sheet(book, utils.aoa_to_sheet(cells, { dense: true }))
+  }
+  return write(book, { type: 'buffer', bookType: 'biff8' })
 }
 
 /** Every cell is a shared string of its own, as those are all that the reader must hold. */
@@ -55,9 +50,8 @@ const LARGEST = [
   ['list.txt', txt, 1_398_000],
   ['list.vcf', vcf, 372_000],
   ['list.xlsx', xlsx, 1_140_000],
-  ['list.xls', xls, 519_000],
+  ['list.xls', xls, 430_000],
   ['html.xls', html, 409_000],
-  ['xml.xls', xml, 151_000],
 ]
 
 /** Runs `work` while an order is posted every 50 ms. */

@@ -33,7 +33,6 @@ function collectGarbage(): void {
 }
 
 function startThread({ source, country }: Job): Worker {
-  if (('bytes' in source ? source.bytes : source.text).length > MB) collectGarbage()
   // A copy that is handed over takes half the memory of one that is cloned.
   const bytes = 'bytes' in source ? new Uint8Array(source.bytes) : undefined
   const job: Job = { source: bytes ? { ...source, bytes } : source, country }
@@ -49,6 +48,8 @@ function startThread({ source, country }: Job): Worker {
 }
 
 function runThread(job: Job): Promise<ContactResult> {
+  const isLarge = ('bytes' in job.source ? job.source.bytes : job.source.text).length > MB
+  if (isLarge) collectGarbage()
   const thread = startThread(job)
   const timer = setTimeout(() => thread.terminate(), TIME_LIMIT_MS)
   return new Promise<ContactResult>((resolve, reject) => {
@@ -57,5 +58,8 @@ function runThread(job: Job): Promise<ContactResult> {
     thread.once('error', (error: NodeJS.ErrnoException) => {
       if (error.code !== 'ERR_WORKER_OUT_OF_MEMORY') reject(error)
     })
-  }).finally(() => clearTimeout(timer))
+  }).finally(() => {
+    clearTimeout(timer)
+    if (isLarge) setImmediate(collectGarbage)
+  })
 }
