@@ -20,7 +20,7 @@ export default async function run() {
     'webhook to message, new buyers': (await delivery(starter(main), 1000)).rate,
   })
   try {
-    const { ours, theirs } = await inRounds(1, { ours: rates(), ...(other && { theirs: rates(other) }) })
+    const { ours, theirs } = await inRounds(3, { ours: rates(), ...(other && { theirs: rates(other) }) })
     for (const [name, rate] of Object.entries(ours)) {
       report(name, rate, '/s')
       if (theirs) report('  against the other checkout', rate / theirs[name], 'x', { least: 1.5 })
