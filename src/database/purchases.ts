@@ -8,16 +8,19 @@ import type { Message } from './tables.ts'
 
 export const orderKey = (number: string): string => `order:${number}`
 
-const select = query((db, { one, other }: { one: string; other: string }, store) =>
-  db
-    .selectFrom('purchases')
-    .select(['purchase', 'state', 'facts'])
-    .where('store', '=', store)
-    .where('purchase', 'in', [one, other]),
-)
+// Not `in`: PostgreSQL would plan that, while the table is small, as a scan of the whole store, and keep the plan.
+const select = query((db, { one, other }: { one: string; other?: string }, store) => {
+  const byKey = (key: string) =>
+    db
+      .selectFrom('purchases')
+      .select(['purchase', 'state', 'facts'])
+      .where('store', '=', store)
+      .where('purchase', '=', key)
+  return other ? byKey(one).unionAll(byKey(other)) : byKey(one)
+})
 
 /** An event is about an order and its cart, so two are read, and written, at a time. */
-export async function loadPurchases(session: Session, one: string, other = one): Promise<About[]> {
+export async function loadPurchases(session: Session, one: string, other?: string): Promise<About[]> {
   return (await select(session, { one, other })).map(({ purchase, state, facts }) => ({
     key: purchase,
     purchase: JSON.parse(state) as Purchase,
