@@ -1,3 +1,4 @@
+import { memo } from '../memo.ts'
 import { BRASILIA, toWall } from '../time/zone.ts'
 import type { Locale } from './locale.ts'
 
@@ -18,28 +19,27 @@ function formats(locale: Locale) {
   return built[locale]
 }
 
+const written = memo<string>()
+
 export const formatMoney = (reais: number, locale: Locale): string =>
-  formats(locale).money.format(reais).replace('\u00a0', ' ')
+  written(`money ${locale} ${reais}`, () => formats(locale).money.format(reais).replace('\u00a0', ' '))
 
-export const formatDay = (day: string, locale: Locale): string => formats(locale).day.format(Date.parse(day))
-
-const clocks = new Map<string, string>()
+export const formatDay = (day: string, locale: Locale, style: 'day' | 'dayAndMonth' = 'day'): string =>
+  written(`${style} ${locale} ${day}`, () => formats(locale)[style].format(Date.parse(day)))
 
 function clockName(locale: Locale, timeZone: string): string {
   if (timeZone === BRASILIA) return locale === 'en' ? 'Brasília time' : 'horário de Brasília'
-  const key = `${locale} ${timeZone}`
-  if (!clocks.has(key)) {
+  return written(`clock ${locale} ${timeZone}`, () => {
     const parts = new Intl.DateTimeFormat(locale, { timeZone, timeZoneName: 'longGeneric' }).formatToParts()
     const name = parts.find(({ type }) => type === 'timeZoneName')?.value ?? timeZone
-    clocks.set(key, name.replace(/^Horário( Padrão)?/, 'horário'))
-  }
-  return clocks.get(key) ?? timeZone
+    return name.replace(/^Horário( Padrão)?/, 'horário')
+  })
 }
 
 /** `10/03 às 15:00`. Never "today": it may be read tomorrow. */
 export function formatMoment(at: number, locale: Locale, zone: string): string {
-  const wall = new Date(toWall(at, zone))
-  return `${formats(locale).dayAndMonth.format(wall)} ${locale === 'en' ? 'at' : 'às'} ${wall.toISOString().slice(11, 16)}`
+  const [day = '', time = ''] = new Date(toWall(at, zone)).toISOString().split('T')
+  return `${formatDay(day, locale, 'dayAndMonth')} ${locale === 'en' ? 'at' : 'às'} ${time.slice(0, 5)}`
 }
 
 /** `10/03 às 15:00 (horário de Brasília)`, as the buyer may live in another zone. */

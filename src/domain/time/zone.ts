@@ -1,21 +1,13 @@
 import { tzOffset } from '@date-fns/tz'
+import { memo } from '../memo.ts'
 import { MINUTE } from './duration.ts'
 
 export const BRASILIA = 'America/Sao_Paulo'
 
-// Asking Intl is slow, and no zone changes its offset inside a quarter of an hour.
-const offsets = new Map<string, number>()
-
-function offsetAt(at: number, zone: string): number {
-  const key = `${zone} ${Math.floor(at / (15 * MINUTE))}`
-  let offset = offsets.get(key)
-  if (offset === undefined) {
-    if (offsets.size > 10_000) offsets.clear()
-    offset = Math.round(tzOffset(zone, new Date(at)) * MINUTE)
-    offsets.set(key, offset)
-  }
-  return offset
-}
+// No zone changes its offset inside a quarter of an hour.
+const offsets = memo<number>()
+const offsetAt = (at: number, zone: string): number =>
+  offsets(`${zone} ${Math.floor(at / (15 * MINUTE))}`, () => Math.round(tzOffset(zone, new Date(at)) * MINUTE))
 
 /** What the zone's clocks show at an instant, as if it were UTC. */
 export const toWall = (at: number, zone: string): number => at + offsetAt(at, zone)
@@ -30,13 +22,8 @@ export const dayOf = (at: number, zone: string): string => new Date(toWall(at, z
 export const onDay = (day: string, sinceMidnight: number, zone: string): number =>
   fromWall(Date.parse(day) + sinceMidnight, zone)
 
-const zones = new Map<string, string | null>()
-
-export function readZone(name: string): string | null {
-  if (zones.size > 1000) zones.clear()
-  if (!zones.has(name)) zones.set(name, askIntl(name))
-  return zones.get(name) ?? null
-}
+const zones = memo<string | null>()
+export const readZone = (name: string): string | null => zones(name, () => askIntl(name))
 
 function askIntl(name: string): string | null {
   try {
