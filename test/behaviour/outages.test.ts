@@ -273,3 +273,17 @@ scenario('the counts match the rows, through many messages that change long afte
   expect((await world.stats()).queue).toMatchObject({ queued: 160, backlog: 130 })
   await expectEachCountedOnce(world)
 })
+
+scenario('a lost message in a busy store is sent again though its first witness has failed', async (world) => {
+  intercept(world.start(UNPACED), isSend, (_, proceed, nth) => (nth === 1 ? 'drop' : proceed()))
+  world.whapi.historyLag = 2 * SECOND
+  await pay(world)
+  for (let second = 0; second < 60; second++) {
+    await pay(world, phoneOf(second))
+    await world.pass(SECOND)
+    // Just after the first look, when the latest send has been taken as the witness.
+    const failed = second === 10 ? world.whapi.accepted : []
+    for (const { id } of failed) await world.inbound(receiptBody(id, 'failed', world.now))
+  }
+  expect(world.whapi.textsTo(MARIA)).toHaveLength(1)
+})

@@ -73,7 +73,8 @@ async function goOnWithoutProof(store: Store, tx: Session, state: StoreState, me
   if (now >= message.expires_at && waited >= HOUR) return updateMessage(tx, message, { next_at: null, closed_at: now })
   const wait = Math.min(Math.max(5 * SECOND, Math.round(waited / 2)), 5 * MINUTE)
   const untilBlind = message.resent_blind || waited >= BLIND_RESEND_AFTER ? wait : BLIND_RESEND_AFTER - waited
-  const witness = message.witness ?? witnesses?.find(({ isLater }) => isLater)?.id ?? null
+  // The kept witness comes first, unless it has failed since and so can show nothing.
+  const witness = witnesses?.find(({ isLater }) => isLater)?.id ?? message.witness
   await updateMessage(tx, message, { witness, next_at: now + Math.ceil(Math.min(wait, untilBlind)) })
 }
 
