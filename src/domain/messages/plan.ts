@@ -66,9 +66,9 @@ const leadOf = (event: CartEvent | OrderEvent, { purchase }: Known): number =>
 /** What an event's stamp, or failing that another tracking code, shows of its place among the order's events. */
 function recencyOf(event: OrderEvent, known: Known): Recency {
   const [lead, trackingCode] = [leadOf(event, known), known.facts?.trackingCode]
-  const hasNewCode = Boolean(trackingCode && event.trackingCode && trackingCode !== event.trackingCode)
+  const hasOtherCode = Boolean(trackingCode && event.trackingCode && trackingCode !== event.trackingCode)
   if (lead < 0) return 'older'
-  return lead > 0 || hasNewCode ? 'newer' : 'unknown'
+  return lead > 0 || hasOtherCode ? 'newer' : 'unknown'
 }
 
 function withFacts(facts: Facts, known: Facts | null, isLate: boolean): Facts {
@@ -108,8 +108,9 @@ function cartOf(order: About, state: OrderState, known: Known, drafts: Draft[], 
 
 export function planOrder(event: OrderEvent, known: Known, cart: Known | null, rules: Rules, now: number): Plan {
   const before = known.purchase?.order
-  const [state, change] = advance(before, event, rules, recencyOf(event, known))
-  const isLate = change === 'earlier' || (change === 'same' && leadOf(event, known) < 0)
+  const recency = recencyOf(event, known)
+  const [state, change] = advance(before, event, rules, recency)
+  const isLate = change === 'earlier' || (change === 'same' && recency === 'older')
   const placedAt = event.createdAt ?? event.history[0]?.at ?? event.time
   const main = takeIn(known, event, isLate, newPurchase(placedAt, now))
   main.purchase.order = state

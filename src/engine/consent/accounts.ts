@@ -12,13 +12,14 @@ import { choose, saveChoice } from './choice.ts'
 /** Who wrote, once their phone is known. */
 export type Writer = Peer & { phone: string }
 
+const addressOf = ({ chat_id }: Buyer, phone: string) => chat_id ?? likelyAddress(phone)
+
 /** The phones that lead to the writer's account. The first is the buyer's who is answered. */
 export async function phonesOf(tx: Session, hash: Hash, writer: Writer): Promise<[string, ...string[]]> {
   const own = readPeer(writer.chatId).phone ?? writer.phone
   const dialled = dialledForm(own)
   const other = dialled && dialled !== writer.phone ? await findBuyer(tx, { buyer: hash(dialled) }) : undefined
-  const leadsThere =
-    dialled && other && (other.chat_id ?? likelyAddress(dialled)) === (writer.chatId ?? likelyAddress(own))
+  const leadsThere = dialled && other && addressOf(other, dialled) === (writer.chatId ?? likelyAddress(own))
   const first = leadsThere ? dialled : writer.phone
   return [first, ...[...new Set([writer.phone, own])].filter((phone) => phone !== first)]
 }
@@ -38,7 +39,7 @@ export async function hearAccount(
   for (const phone of own ? [own, dialledForm(own)] : []) {
     const other = phone && phone !== leaving.phone ? await findBuyer(tx, { buyer: hash(phone) }) : undefined
     if (!phone || other?.consent !== 'opted_out') continue
-    const leadsThere = phone === own || (other.chat_id ?? likelyAddress(phone)) === address
+    const leadsThere = phone === own || addressOf(other, phone) === address
     const isNews = other.record.repliedAt > buyer.record.repliedAt || decidedAt(other) > decidedAt(buyer)
     if (!leadsThere || !isNews) continue
     buyer.record.repliedAt = Math.max(other.record.repliedAt, buyer.record.repliedAt)
