@@ -37,6 +37,8 @@ export interface StoreState {
   failures: { since: number; count: number; of: string[]; messages: number[] } | null
   /** The buyers whose receipts told of a failure, since the last that told of a delivery. */
   undelivered: string[]
+  /** The buyers for whom the sender found no account, since the last for whom it found one. */
+  withoutAccount: string[]
   /** The ids of the latest messages to have been claimed. */
   recent: number[]
   paused: boolean
@@ -67,6 +69,7 @@ const freshState = (): StoreState => ({
   hold: null,
   failures: null,
   undelivered: [],
+  withoutAccount: [],
   recent: [],
   paused: false,
   channel: null,

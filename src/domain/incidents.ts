@@ -7,6 +7,7 @@ export const INCIDENTS = [
   'sender_failing',
   'sender_trouble',
   'undelivered',
+  'no_accounts',
   'marketing_held',
   'backlog',
   'webhook_off',
@@ -50,6 +51,11 @@ const en: Record<Incident, IncidentWords> = {
     remedy:
       'Open WhatsApp on the store’s phone and see whether the number has been restricted. Pause sending meanwhile.',
     recovered: 'WhatsApp is delivering messages again.',
+  },
+  no_accounts: {
+    what: 'The WhatsApp provider says that none of the latest buyers has WhatsApp, so they get no messages.',
+    remedy: 'Look for one of them in WhatsApp. If they are there, ask the provider’s support, then retry the messages.',
+    recovered: 'The WhatsApp provider is finding buyers again.',
   },
   marketing_held: {
     what: 'Marketing is waiting, because someone asked to stop and their phone is not known.',
@@ -145,6 +151,11 @@ const ptBR: Record<Incident, IncidentWords> = {
     what: 'O WhatsApp aceita as mensagens, mas não está entregando.',
     remedy: 'Abra o WhatsApp no celular da loja e veja se o número foi restringido. Enquanto isso, pause os envios.',
     recovered: 'O WhatsApp voltou a entregar as mensagens.',
+  },
+  no_accounts: {
+    what: 'O provedor diz que nenhum dos últimos clientes tem WhatsApp, e eles ficam sem mensagem.',
+    remedy: 'Procure um deles no WhatsApp. Se encontrar, fale com o suporte do provedor e depois tente enviar de novo.',
+    recovered: 'O provedor voltou a encontrar os clientes no WhatsApp.',
   },
   marketing_held: {
     what: 'O marketing está parado, porque alguém pediu para sair e não sabemos qual é o telefone.',

@@ -64,6 +64,29 @@ scenario('failed receipts in a row alert', async (world) => {
   expect(alertsOf(world)).toEqual(['undelivered open'])
 })
 
+scenario('five buyers in a row with no account alert, until a new buyer has one', async (world) => {
+  await pay(world.start(UNPACED), MARIA)
+  const payWithoutAccount = async (...buyers) => {
+    for (const phone of buyers.map(phoneOf)) {
+      world.whapi.accounts.set(phone, null)
+      await pay(world, phone)
+      await world.pass(MINUTE)
+    }
+  }
+  await payWithoutAccount(1, 2, 3, 4, 4)
+  await pay(world, phoneOf(5))
+  await world.pass(MINUTE)
+  await payWithoutAccount(6, 7, 8)
+  await pay(world, MARIA)
+  await payWithoutAccount(9)
+  expect(alertsOf(world)).toEqual([])
+  await payWithoutAccount(10)
+  expect(alertsOf(world)).toEqual(['no_accounts open'])
+  await pay(world, phoneOf(11))
+  await world.pass(MINUTE)
+  expect(alertsOf(world)).toEqual(['no_accounts open', 'no_accounts recovered'])
+})
+
 scenario('failing LID look-ups alert', async (world) => {
   world.start(UNPACED)
   intercept(

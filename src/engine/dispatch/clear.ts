@@ -18,6 +18,7 @@ import { admit } from './admit.ts'
 import { type Claim, LEASE, stillClaimed } from './claim.ts'
 import { copyIn } from './history.ts'
 import type { Findings } from './look-up.ts'
+import { noteNoAccount } from './no-account.ts'
 import { postpone } from './pace.ts'
 
 /** About a minute's worth. */
@@ -31,6 +32,7 @@ async function keepFindings(store: Store, tx: Session, hash: Hash, claim: Claim,
   if (account !== undefined) Object.assign(buyer, { chat_id: account, checked_at: now })
   buyer.lid = lid ?? buyer.lid
   if (account !== undefined || lid) await saveBuyer(tx, buyer)
+  if (account === null) await changeState(tx, (state) => noteNoAccount(store, state, claim.message))
   await hearAccount(store, tx, hash, buyer, address, claim.message)
   if (!lid) return buyer
   await hearReplies(store, tx, hash, { phone, lid, chatId: address })
