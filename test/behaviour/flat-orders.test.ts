@@ -87,6 +87,37 @@ describe('a refusal', () => {
   })
 })
 
+describe('a cancelled order', () => {
+  const askToPay = (world, post, code, life) =>
+    post(world, 'order.status.updated', {
+      status: 'waiting_payment',
+      pix: { pix_qr_code: code, pix_expiration_date: yampiTime(world.now + life) },
+    })
+  const codesSent = (world) => textsTo(world).filter((text) => text.startsWith('000201'))
+
+  for (const [time, post] of Object.entries({ with: dated, without: flat })) {
+    scenario(`has its new Pix told, and no reminder once it is cancelled again, ${time} a time`, async (world) => {
+      world.start(SETTINGS)
+      for (const code of ['000201-first', '000201-second']) {
+        await askToPay(world, post, code, 3 * HOUR)
+        await world.pass(10 * MINUTE)
+        await post(world, 'order.status.updated', { status: 'cancelled' })
+        await world.pass(10 * MINUTE)
+      }
+      await world.pass(DAY)
+      expect(codesSent(world)).toEqual(['000201-first', '000201-second'])
+      expect(await kindsSent(world)).not.toContain('payment_reminder')
+    })
+  }
+
+  scenario('stays so when its first Pix comes late, or again', async (world) => {
+    await flat(world.start(SETTINGS), 'order.status.updated', { status: 'cancelled' })
+    for (const _ of ['late', 'again']) await askToPay(world, flat, '000201-first', HOUR)
+    await world.pass(DAY)
+    expect(await kindsSent(world)).toEqual(['order_cancelled'])
+  })
+})
+
 describe('an order with no number', () => {
   const post = (world, event, resource) => flat(world, event, { number: undefined, ...resource })
 

@@ -86,6 +86,10 @@ function stepsBack(event: OrderEvent, shown: OrderState, known: OrderState, isNe
   if (shown.alias === known.alias) return false
   if (known.stage === 'refused' && shown.stage === 'unpaid')
     return !shown.paid && (deadlineOf(event) ?? known.deadline) !== known.deadline
+  // Without a time, only a later deadline tells a new try from the first one's event, which has come late.
+  if (known.stage === 'cancelled' && shown.stage === 'unpaid')
+    return !shown.paid && (deadlineOf(event) ?? 0) > (known.deadline ?? (isNewer ? 0 : Infinity))
+  if (known.stage === 'unpaid' && shown.stage === 'cancelled') return true
   if (!isNewer || !known.history.includes(shown.alias)) return false
   const isUnderWay = ({ stage }: OrderState) => stage === 'shipped' || stage === 'problem'
   return shown.stage === 'refused' ? known.stage === 'unpaid' && !known.paid : isUnderWay(shown) && isUnderWay(known)
