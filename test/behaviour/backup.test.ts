@@ -3,6 +3,7 @@ import { StorageError } from '../../src/database/database.ts'
 import { storeTables } from '../../src/database/erase-store.ts'
 import { DAY, HOUR, MINUTE } from '../../src/domain/time/duration.ts'
 import { BACKED_UP, LEFT_OUT } from '../../src/engine/backup/tables.ts'
+import { receiptBody } from '../../src/services/whapi/samples.ts'
 import { backUp, edited, linesOf, restore, startBackup, textOf } from '../backup/files.ts'
 import { fillStore } from '../backup/full-store.ts'
 import { dump } from '../support/dump.ts'
@@ -354,6 +355,16 @@ describe('a restore with replace', () => {
     await world.api('POST', `/messages/${(await world.messages())[0].id}/cancel`)
     expect((await restore(world, file, '?replace=true')).status).toBe(200)
     expect(await world.fates()).toEqual(['staff_message cancelled'])
+  })
+
+  scenario('still sends a message that has since failed, and was retried', async (world) => {
+    await pay(world.start(SETTINGS), ANA)
+    await world.pass(MINUTE)
+    const file = await backUp(world)
+    await world.inbound(receiptBody(world.whapi.accepted[0].id, 'failed', world.now))
+    await world.api('POST', `/messages/${(await world.messages())[0].id}/retry`)
+    expect((await restore(world, file, '?replace=true')).status).toBe(200)
+    expect(await world.fates()).toEqual(['order_paid queued'])
   })
 
   scenario('keeps later opt-outs, erasures, sends and orders', async (world) => {

@@ -44,9 +44,16 @@ async function findOwn(
 
 const PROGRESS = ['queued', 'skipped', 'sending', 'unconfirmed', 'sent', 'failed', 'delivered', 'read']
 
+/** The file knows only that the sender accepted a try, of which a receipt has since told that it failed. */
+const hasFailedSince = (filed: Message, own: Message) =>
+  filed.status === 'sent' &&
+  own.attempted_at === filed.attempted_at &&
+  own.status !== 'unconfirmed' &&
+  !own.resent_blind
+
 /** A send is never forgotten. Of the rest, only staff's cancellation of an order's message is undone. */
 function isFurther(filed: Message, own: Message): boolean {
-  if ((filed.buyer && !own.buyer) || own.status === 'sending') return false
+  if ((filed.buyer && !own.buyer) || own.status === 'sending' || hasFailedSince(filed, own)) return false
   if ((filed.sent_at === null) !== (own.sent_at === null)) return filed.sent_at !== null
   if (filed.attempts !== own.attempts) return filed.attempts > own.attempts
   if (own.reason === 'cancelled' && filed.status === 'queued')
