@@ -1,5 +1,6 @@
 import { sql } from 'kysely'
 import type { BuyerOrders } from '../domain/orders/buyer-orders.ts'
+import { kindOfLid, LID_KINDS, type LidKind } from '../domain/peers.ts'
 import type { Chat } from '../domain/replies/chat.ts'
 import type { Session } from './database.ts'
 import { type NoParameters, query } from './query.ts'
@@ -22,6 +23,8 @@ interface BuyerRecord extends BuyerOrders {
   /** The latest replies acted on, and the time of the newest STOP or VOLTAR. */
   heard: string[]
   repliedAt: number
+  /** When they last switched offers off in WhatsApp itself. */
+  stoppedOffersAt?: number
 }
 
 export type Buyer = Omit<BuyerRow, 'record'> & { record: BuyerRecord }
@@ -35,6 +38,7 @@ const COLUMNS = [
   'chat_id',
   'checked_at',
   'lid',
+  'scoped_lid',
   'unsure_at',
   'unsure_text',
   'record',
@@ -47,6 +51,7 @@ export const NOTHING_PERSONAL = {
   chat_id: null,
   checked_at: null,
   lid: null,
+  scoped_lid: null,
   unsure_text: null,
 }
 
@@ -59,7 +64,13 @@ export const newBuyer = (buyer: string, now: number): Buyer => ({
   record: { changes: [], payments: [], heard: [], repliedAt: 0 },
 })
 
-const selectBuyer = query((db, by: { buyer: string } | { lid: string }, store) =>
+export const lidsOf = (buyer: Buyer): string[] => LID_KINDS.flatMap((kind) => buyer[kind] ?? [])
+
+export function noteLid(buyer: Buyer, lid: string | null | undefined): void {
+  if (lid) buyer[kindOfLid(lid)] = lid
+}
+
+const selectBuyer = query((db, by: Partial<Record<'buyer' | LidKind, string>>, store) =>
   db
     .selectFrom('buyers')
     .select(COLUMNS)
@@ -68,7 +79,7 @@ const selectBuyer = query((db, by: { buyer: string } | { lid: string }, store) =
 )
 
 export async function findBuyer(session: Session, by: { buyer: string } | { lid: string }): Promise<Buyer | undefined> {
-  const [row] = await selectBuyer(session, by)
+  const [row] = await selectBuyer(session, 'lid' in by ? { [kindOfLid(by.lid)]: by.lid } : by)
   return row && { ...row, record: JSON.parse(row.record) as BuyerRecord }
 }
 

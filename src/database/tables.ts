@@ -65,6 +65,7 @@ export interface BuyerRow {
   chat_id: string | null
   checked_at: number | null
   lid: string | null
+  scoped_lid: string | null
   /** Set while an unclear reply waits for staff. */
   unsure_at: number | null
   unsure_text: string | null

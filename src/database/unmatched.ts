@@ -1,6 +1,14 @@
+import type { Kysely } from 'kysely'
+import { kindOfLid, LID_KINDS, type LidKind } from '../domain/peers.ts'
 import type { Session } from './database.ts'
 import { type NoParameters, query } from './query.ts'
-import type { UnmatchedReply } from './tables.ts'
+import type { Tables, UnmatchedReply } from './tables.ts'
+
+/** Past retention, a LID is kept as a hash that still shows its kind. */
+export const hashedLid = (hash: (text: string) => string, lid: string): string =>
+  (kindOfLid(lid) === 'scoped_lid' ? '.' : '') + hash(lid)
+
+export const isHashedLid = (lid: string): boolean => /^\.?[\w-]+$/.test(lid)
 
 export const insertUnmatched = query((db, reply: UnmatchedReply, store) =>
   db
@@ -38,8 +46,18 @@ export const deleteOldUnmatched = query((db, { from, to }: { from: number; to: n
     .returning(['id', 'lid', 'reading', 'at']),
 )
 
-const selectStop = query((db, _: NoParameters, store) =>
-  db.selectFrom('unmatched_replies').select('id').where('store', '=', store).where('reading', '=', 'stop').limit(1),
+const stops = (db: Kysely<Tables>, store: string) =>
+  db.selectFrom('unmatched_replies').select('id').where('store', '=', store).where('reading', '=', 'stop').limit(1)
+
+const selectStops = query((db, _: NoParameters, store) =>
+  db.selectNoFrom([
+    stops(db, store).where('lid', 'not like', '%.%').as('lid'),
+    stops(db, store).where('lid', 'like', '%.%').as('scoped_lid'),
+  ]),
 )
 
-export const hasUnmatchedStop = async (session: Session): Promise<boolean> => (await selectStop(session, {})).length > 0
+/** The kinds of LID under which a STOP waits. */
+export async function unmatchedStops(session: Session): Promise<LidKind[]> {
+  const [found] = await selectStops(session, {})
+  return LID_KINDS.filter((kind) => found?.[kind])
+}

@@ -8,6 +8,13 @@ export const chatIdOf = (digits: string): string => `${digits}@s.whatsapp.net`
 /** The account's id by the area-code rule, for when the sender cannot tell. */
 export const likelyAddress = (phone: string): string => chatIdOf(accountForms(phone)[0])
 
+/** WhatsApp's own LID, or the one that its official API makes for each business. A buyer can have one of each. */
+export const LID_KINDS = ['lid', 'scoped_lid'] as const
+export type LidKind = (typeof LID_KINDS)[number]
+
+/** A scoped one reads `BR.123`. */
+export const kindOfLid = (lid: string): LidKind => (lid.includes('.') ? 'scoped_lid' : 'lid')
+
 /** Reads `digits`, `digits@s.whatsapp.net` or `digits@lid`. A group or a broadcast is nobody. */
 export function readPeer(id: unknown): Peer {
   const [, digits, domain] = /^\+?(\d{7,20})(?::\d+)?(?:@(s\.whatsapp\.net|c\.us|lid))?$/.exec(line(id) ?? '') ?? []

@@ -1,4 +1,4 @@
-import { type Buyer, buyerOrNew, deleteBuyer, newBuyer, saveBuyer } from '../../database/buyers.ts'
+import { type Buyer, buyerOrNew, deleteBuyer, lidsOf, newBuyer, saveBuyer } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
 import { messagesOfBuyer, updateMessage } from '../../database/messages.ts'
 import { clearFacts, purchasesOf } from '../../database/purchases.ts'
@@ -40,7 +40,7 @@ export async function eraseIn(store: Store, tx: Session, key: string): Promise<n
 
   const buyer = await buyerOrNew(tx, key, store.now())
   for (const about of await purchasesOf(tx, buyer, messages)) await clearFacts(tx, { key: about.key })
-  if (buyer.lid) await deleteUnmatched(tx, { lid: buyer.lid })
+  for (const lid of lidsOf(buyer)) await deleteUnmatched(tx, { lid })
   for (const data of PERSONAL_DATA) await data.erase(tx, key)
   await deleteBuyer(tx, { buyer: key })
   if (buyer.consent === 'opted_out' || buyer.record.marketing) await saveBuyer(tx, optOutAlone(buyer, store.now()))

@@ -1,10 +1,10 @@
 // What a reply does, once its writer's phone is known.
 
-import { type Buyer, buyerOrNew, findBuyer, newBuyer, saveBuyer } from '../../database/buyers.ts'
+import { type Buyer, buyerOrNew, findBuyer, newBuyer, noteLid, saveBuyer } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
 import { insertMessage, openMessagesOfBuyer } from '../../database/messages.ts'
 import type { UnmatchedReply } from '../../database/tables.ts'
-import { deleteUnmatched, listUnmatched } from '../../database/unmatched.ts'
+import { deleteUnmatched, hashedLid, listUnmatched } from '../../database/unmatched.ts'
 import { draftKind } from '../../domain/messages/draft.ts'
 import { DAY, HOUR, MINUTE } from '../../domain/time/duration.ts'
 import { noteComplaint } from '../campaigns/brake.ts'
@@ -33,6 +33,12 @@ function predatesStaff({ record }: Buyer, at: number, now: number): boolean {
   )
 }
 
+/** Switching offers off a second time records no change, and still outranks what came before it. */
+function predatesOffersChoice({ record: { changes, stoppedOffersAt = 0 } }: Buyer, at: number, now: number): boolean {
+  const isOutranked = at < stoppedOffersAt && stoppedOffersAt < now + DAY
+  return isOutranked || changes.some((change) => change.scope && change.at > at + MINUTE)
+}
+
 /** Notes the reply on the buyer, unless it has been acted on or outranked already. */
 function isNews(buyer: Buyer, { id, reading, at }: Heard, now: number): boolean {
   const { record } = buyer
@@ -40,11 +46,11 @@ function isNews(buyer: Buyer, { id, reading, at }: Heard, now: number): boolean 
   if (record.repliedAt > now + (reading === 'stop' ? HOUR : DAY)) record.repliedAt = 0
   if (record.heard.includes(id) || at < record.repliedAt) return false
   if ((reading.startsWith('resume') || reading === 'keyword') && predatesStaff(buyer, at, now)) return false
-  const changesMarketing = reading === 'resume_marketing' || reading === 'keyword'
-  if (changesMarketing && record.changes.some((change) => change.scope && change.at > at + MINUTE)) return false
+  if ((reading === 'resume_marketing' || reading === 'keyword') && predatesOffersChoice(buyer, at, now)) return false
   record.heard = [...record.heard, id].slice(-REMEMBERED_REPLIES)
   // Nothing less than a STOP, a VOLTAR or the keyword may outrank an earlier STOP that is delivered after it.
   if (reading === 'stop' || reading === 'resume' || reading === 'keyword') record.repliedAt = at
+  if (reading === 'stop_marketing') record.stoppedOffersAt = Math.max(at, record.stoppedOffersAt ?? 0)
   return true
 }
 
@@ -55,7 +61,8 @@ async function hear(store: Store, tx: Session, buyer: Buyer, writer: Writer | nu
   // This changes nothing today, but the STOP that it answers may still be on its way.
   if (reading === 'resume' && buyer.consent !== 'opted_out') return saveBuyer(tx, buyer).then(() => false)
 
-  if (writer) Object.assign(buyer, { phone: writer.phone, seen_at: now, lid: writer.lid ?? buyer.lid })
+  if (writer) Object.assign(buyer, { phone: writer.phone, seen_at: now })
+  noteLid(buyer, writer?.lid)
   if (writer?.chatId) Object.assign(buyer, { chat_id: writer.chatId, checked_at: now })
   if (reading === 'unsure') {
     await noteComplaint(tx, Object.assign(buyer, { unsure_at: at, unsure_text: text }), now)
@@ -77,7 +84,7 @@ async function hear(store: Store, tx: Session, buyer: Buyer, writer: Writer | nu
 
 /** A STOP that has outlived retention waits under the LID's hash. */
 async function waitingUnder(tx: Session, hash: Hash, lid: string) {
-  return [...(await listUnmatched(tx, { lid: hash(lid) })), ...(await listUnmatched(tx, { lid }))]
+  return [...(await listUnmatched(tx, { lid: hashedLid(hash, lid) })), ...(await listUnmatched(tx, { lid }))]
 }
 
 /** Acts on a writer's replies, after any of theirs that had waited under their LID. Returns the buyers concerned. */

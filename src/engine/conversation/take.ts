@@ -1,5 +1,5 @@
 // What a chat's news does, once the batch's choices are stored: so a STOP outranks a question.
-import { findBuyer, saveBuyer } from '../../database/buyers.ts'
+import { findBuyer, noteLid, saveBuyer } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
 import { messagesOfBuyer } from '../../database/messages.ts'
 import { phonesOf, type Writer } from '../consent/accounts.ts'
@@ -36,7 +36,8 @@ export async function takeThread(store: Store, tx: Session, batch: Batch, thread
   const [phone] = await phonesOf(tx, hash, writer)
   const stored = await findBuyer(tx, { buyer: hash(phone) })
   if (!stored) return
-  const buyer = { ...stored, phone, lid: writer.lid ?? stored.lid, seen_at: now }
+  const buyer = { ...stored, phone, seen_at: now }
+  noteLid(buyer, writer.lid)
   const messages = thread.replies.length > 0 ? await messagesOfBuyer(tx, buyer.buyer, MESSAGES_READ) : []
 
   const keeps = store.settings.keepReplies && wasWrittenTo(messages, now)

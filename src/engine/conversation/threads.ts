@@ -2,6 +2,7 @@
 import type { Echo, Peer, Reply } from '../../domain/sender.ts'
 import { SECOND } from '../../domain/time/duration.ts'
 import type { Writer } from '../consent/accounts.ts'
+import { findPhone } from '../consent/unmatched.ts'
 import { type ReadReply, writerOf } from '../inbound/replies.ts'
 import type { Store } from '../store/store.ts'
 
@@ -43,9 +44,9 @@ export function threadsOf(replies: ReadReply[], echoes: Echo[], now: number): Th
 }
 
 async function lookUp(store: Store, lid: string): Promise<void> {
-  const found = await store.sender.directory?.findPhone(lid)
+  const found = await findPhone(store, lid)
   const phones = foundPhones.get(store)
-  if (found?.outcome === 'found' && found.value) phones?.set(lid, found.value)
+  if (found.outcome === 'found' && found.value) phones?.set(lid, found.value)
 }
 
 /** The threads whose phone can be found, each with it. The sender is asked about a LID that no buyer is known by. */

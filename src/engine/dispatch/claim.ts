@@ -7,8 +7,9 @@ import { findMessage, firstInLine, updateMessage } from '../../database/messages
 import { dueInClass } from '../../database/queue.ts'
 import type { StoreState } from '../../database/stores.ts'
 import type { Message } from '../../database/tables.ts'
-import { hasUnmatchedStop } from '../../database/unmatched.ts'
+import { unmatchedStops } from '../../database/unmatched.ts'
 import { PRIORITIES } from '../../domain/messages/kinds.ts'
+import type { LidKind } from '../../domain/peers.ts'
 import { MINUTE, SECOND } from '../../domain/time/duration.ts'
 import { closeUnsent } from '../outbox/close.ts'
 import type { Wording } from '../outbox/wording.ts'
@@ -103,7 +104,7 @@ export async function claimDue(
   const claims: Claim[] = []
   const firsts = new Map<string, number | undefined>()
   let [turnedAway, passedOver] = [0, 0]
-  let unmatchedStop: boolean | undefined
+  let stops: LidKind[] | undefined
 
   for await (const { id, buyer: key, priority } of dueMessages(tx, now, Math.min(room + 1, PAGE))) {
     const until = heldUntil(store, state)
@@ -142,7 +143,7 @@ export async function claimDue(
     if (store.sender.history) state.recent = [...state.recent, id].slice(-RECENT)
     const turn = takeTurn(store, state)
     if (state.hold) state.hold.until = now + LEASE
-    unmatchedStop ??= await hasUnmatchedStop(tx)
+    stops ??= await unmatchedStops(tx)
     const asksFirst = ['unknown', 'unreachable'].includes(state.hold?.cause ?? '') && (state.hold?.probes ?? 0) % 4 > 0
     claims.push({
       message,
@@ -151,7 +152,7 @@ export async function claimDue(
       turn,
       asksFirst,
       probes: state.hold !== null,
-      checksLid: unmatchedStop && !buyer.lid,
+      checksLid: stops.some((kind) => !buyer[kind]),
     })
   }
   if (state.hold?.tried && claims.length === 0) {

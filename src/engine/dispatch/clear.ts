@@ -1,10 +1,10 @@
 // Look-ups take time and bring news, so a claimed message is judged and worded once more after them.
 
-import { type Buyer, buyerOrNew, saveBuyer } from '../../database/buyers.ts'
+import { type Buyer, buyerOrNew, noteLid, saveBuyer } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
 import { updateMessage } from '../../database/messages.ts'
 import { changeState } from '../../database/stores.ts'
-import { hasUnmatchedStop } from '../../database/unmatched.ts'
+import { unmatchedStops } from '../../database/unmatched.ts'
 import { isMarketing } from '../../domain/messages/kinds.ts'
 import { backoff } from '../../domain/time/backoff.ts'
 import { SECOND } from '../../domain/time/duration.ts'
@@ -30,7 +30,7 @@ async function keepFindings(store: Store, tx: Session, hash: Hash, claim: Claim,
   const [key, phone, now] = [claim.buyer.buyer, claim.message.phone ?? '', store.now()]
   const buyer = Object.assign(await buyerOrNew(tx, key, now), { phone })
   if (account !== undefined) Object.assign(buyer, { chat_id: account, checked_at: now })
-  buyer.lid = lid ?? buyer.lid
+  noteLid(buyer, lid)
   if (account !== undefined || lid) await saveBuyer(tx, buyer)
   if (account === null) await changeState(tx, (state) => noteNoAccount(store, state, claim.message))
   await hearAccount(store, tx, hash, buyer, address, claim.message)
@@ -57,8 +57,10 @@ export async function clearToSend(
   if (!wording) return null
 
   const now = store.now()
-  const mustAskAgain = !claim.checksLid || (found.lid === undefined && isMarketing(message))
-  if (mustAskAgain && !buyer.lid && (await hasUnmatchedStop(tx))) {
+  const stops = (await unmatchedStops(tx)).filter((kind) => !buyer[kind])
+  // No sender can be asked for a scoped LID.
+  const isUnanswered = found.lid === undefined || stops.includes('scoped_lid')
+  if (stops.length > 0 && (!claim.checksLid || (isUnanswered && isMarketing(message)))) {
     if (message.attempts >= TRIES_BEFORE_ALERT)
       await changeState(tx, (state) => openIncident(store, state, 'marketing_held'))
     const wait = claim.checksLid ? backoff(message.attempts, store.random) : 0

@@ -28,7 +28,7 @@ export async function lookUp(store: Store, { message, buyer, checksLid }: Claim)
   const account = answerIn(asked)
   const address = account ?? buyer.chat_id ?? likelyAddress(phone)
 
-  const lid = checksLid && account !== null ? await directory?.findLid(address) : undefined
+  const lid = checksLid && !buyer.lid && account !== null ? await directory?.findLid(address) : undefined
   if (isOutage(lid)) return lid
   // The outage that hid the first try's fate may have ended since.
   const history = message.resent_blind ? await readHistory(store, message, address) : undefined

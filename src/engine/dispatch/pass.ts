@@ -3,7 +3,7 @@
 import { type Session, StorageError } from '../../database/database.ts'
 import { nextTimes, unsettled } from '../../database/queue.ts'
 import { changeState, type TaskName } from '../../database/stores.ts'
-import { hasUnmatchedStop } from '../../database/unmatched.ts'
+import { unmatchedStops } from '../../database/unmatched.ts'
 import { closeIncident } from '../store/incidents.ts'
 import { endRefusals } from '../store/refusals.ts'
 import type { Hash, Store } from '../store/store.ts'
@@ -47,7 +47,8 @@ export function pass(
     const now = store.now()
     await rewindIfNeeded(store, tx, state)
     endRefusals(store, state)
-    if (state.incidents.marketing_held && !(await hasUnmatchedStop(tx))) closeIncident(store, state, 'marketing_held')
+    if (state.incidents.marketing_held && (await unmatchedStops(tx)).length === 0)
+      closeIncident(store, state, 'marketing_held')
     // What the last process left is timed from now, and not from when its lease runs out.
     if (isFirst && store.steady) for (const message of await unsettled(tx, { limit: 200 })) watch.notice(message)
 

@@ -1,6 +1,6 @@
 // What the sender says of a message that left: its receipts and its echo.
 
-import { findBuyer, saveBuyer } from '../../database/buyers.ts'
+import { findBuyer, lidsOf, noteLid, saveBuyer } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
 import { findMessage, messagesOfBuyer } from '../../database/messages.ts'
 import { unsettled } from '../../database/queue.ts'
@@ -54,8 +54,9 @@ async function failLate(store: Store, tx: Session, message: Message, failure: No
 
 async function keepLid(store: Store, tx: Session, batch: Batch, message: Message, lid: string): Promise<void> {
   const buyer = await findBuyer(tx, { buyer: message.buyer ?? '' })
-  if (!buyer?.phone || buyer.lid === lid) return
-  await saveBuyer(tx, { ...buyer, lid })
+  if (!buyer?.phone || lidsOf(buyer).includes(lid)) return
+  noteLid(buyer, lid)
+  await saveBuyer(tx, buyer)
   const concerned = await hearReplies(store, tx, batch.hash, { phone: buyer.phone, chatId: buyer.chat_id, lid })
   batch.madeWork ||= concerned.length > 0
 }

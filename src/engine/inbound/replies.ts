@@ -1,5 +1,5 @@
 // A buyer's reply: who wrote it, and what it asks for. One that asks for nothing is not stored here.
-import { findBuyer, saveBuyer } from '../../database/buyers.ts'
+import { findBuyer, noteLid, saveBuyer } from '../../database/buyers.ts'
 import type { Session } from '../../database/database.ts'
 import { findMessage } from '../../database/messages.ts'
 import { changeState } from '../../database/stores.ts'
@@ -83,7 +83,7 @@ async function noteWriting(store: Store, tx: Session, batch: Batch, writer: Writ
   const isRepeat = (buyer?.record.wroteAt ?? 0) >= reply.at
   if (!buyer?.phone || reply.asks?.endsWith('marketing')) return
   buyer.record.wroteAt = Math.max(reply.at, buyer.record.wroteAt ?? 0)
-  buyer.lid = writer.lid ?? buyer.lid
+  noteLid(buyer, writer.lid)
 
   const tapId = batch.hash(`${reply.id} code`)
   const asksForCode = reply.asks === 'code' && reply.quotedId && !buyer.record.heard.includes(tapId)

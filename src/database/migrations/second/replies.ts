@@ -7,4 +7,7 @@ export const replies = ({ key, clustered }: Syntax): string[] => [
     primary key (store, buyer, id))${clustered}`,
 
   'create index replies_waiting on replies (store, at, id) where waiting = 1',
+
+  'alter table buyers add column scoped_lid text',
+  'create index buyers_by_scoped_lid on buyers (store, scoped_lid) where scoped_lid is not null',
 ]
