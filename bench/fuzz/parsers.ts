@@ -4,6 +4,7 @@ import { MB, NODE_LIMITS } from '../../src/domain/lists/limits.ts'
 import { readContacts } from '../../src/domain/lists/read.ts'
 import { cleanPhone } from '../../src/domain/phones/clean.ts'
 import { isKeyword, readQuestion, readReply, whyUnsure } from '../../src/domain/replies/reading.ts'
+import { closeGaps, GAP } from '../../src/domain/texts/gaps.ts'
 import { readEnvFile } from '../../src/settings/env-file.ts'
 import { ConfigError, loadConfig } from '../../src/settings/load.ts'
 import { filesIn, hugeText, oddFile, oddText } from './inputs.ts'
@@ -64,6 +65,11 @@ export const PARSERS = {
   'settings-file': {
     ...texts(YAML, 32 * KB),
     read: ({ text }) => unlessRefused(() => loadConfig({ YAMPI_WEBHOOK_SECRET: 'a', WHAPI_TOKEN: 'b' }, text)),
+  },
+  // A text is worded for each message of a page, and for each of its cases through Meta.
+  'worded-texts': {
+    ...texts(YAML, 8 * KB),
+    read: ({ text }) => Array.from({ length: 100 }, () => closeGaps(`${GAP}${text}.`)),
   },
   'env-file': { ...texts(ENV, 32 * KB), read: ({ text }) => unlessRefused(() => readEnvFile(text)) },
 }

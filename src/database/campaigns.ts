@@ -118,6 +118,24 @@ export const openCampaignMessages = query((db, _: NoParameters, store) =>
   openMessages(db, store).selectAll().where('priority', '=', CAMPAIGN),
 )
 
+/** The buyers whom other messages have reached since a time, as far as the newest 5,000 messages tell. */
+export const countOthersReached = query((db, { since }: { since: number }, store, dialect) =>
+  db
+    .selectFrom(
+      db
+        .selectFrom('messages')
+        .select(['buyer', 'campaign', 'sent_at'])
+        // The plus keeps SQLite off the indexes, to read the table from its end.
+        .where(dialect === 'sqlite' ? sql`+store` : sql`store`, '=', store)
+        .orderBy('id', 'desc')
+        .limit(5000)
+        .as('newest'),
+    )
+    .select((eb) => eb.fn.count<number>('buyer').distinct().as('count'))
+    .where('campaign', 'is', null)
+    .where('sent_at', '>', since),
+)
+
 /** The latest recipients that a campaign reached or could not reach, with what each has chosen since. */
 export const latestTried = query((db, { id, limit }: { id: string; limit: number }, store) =>
   db

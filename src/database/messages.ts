@@ -68,9 +68,12 @@ const selectOpenOfBuyer = query((db, { buyer }: { buyer: string }) =>
 export const openMessagesOfBuyer = (session: Session, buyer: string): Promise<Message[]> =>
   selectOpenOfBuyer(session, { buyer })
 
-/** The send to a buyer that is under way, or else the first of a class to leave. One that stays unconfirmed for long stands aside. */
+/**
+ * The send to a buyer that is under way, or else the first of a class to leave. One that stays unconfirmed for long
+ * stands aside, and so does one that rests while it awaits review.
+ */
 export const firstInLine = query(
-  (db, { buyer, priority, lostAfter }: { buyer: string; priority: number; lostAfter: number }) =>
+  (db, { buyer, priority, lostAfter, now }: { buyer: string; priority: number; lostAfter: number; now: number }) =>
     db
       .selectFrom('messages')
       .select('id')
@@ -81,6 +84,14 @@ export const firstInLine = query(
         eb.or([
           eb('status', '!=', 'unconfirmed'),
           eb.and([eb('resent_blind', '=', 0), eb(eb.fn.coalesce('lost_at', 'attempted_at'), '>=', lostAfter)]),
+        ]),
+      )
+      .where((eb) =>
+        eb.or([
+          eb('status', '!=', 'queued'),
+          eb('next_at', '<=', now),
+          eb('note', 'is', null),
+          eb('note', '!=', 'awaits_review'),
         ]),
       )
       .orderBy((eb) => eb('status', '=', 'sending'), 'desc')

@@ -110,6 +110,21 @@ export const waitingOfKind = query((db, page: { kind: Kind; afterId: number; lim
     .limit(page.limit),
 )
 
+export const firstAwaitingReview = query((db, _: NoParameters, store) =>
+  openMessages(db, store).selectAll().where('note', '=', 'awaits_review').orderBy('due_at').limit(1),
+)
+
+export const wakeAwaitingReview = query((db, { triedBy, now }: { triedBy: number; now: number }, store) =>
+  db
+    .updateTable('messages')
+    .set({ next_at: now })
+    .where('store', '=', store)
+    .where('status', '=', 'queued')
+    .where('next_at', '>', now)
+    .where('note', '=', 'awaits_review')
+    .where('attempted_at', '<=', triedBy),
+)
+
 export const oldestOpenId = query((db, _: NoParameters, store) =>
   openMessages(db, store).select((eb) => eb.fn.min<number | null>('id').as('id')),
 )

@@ -39,6 +39,10 @@ export interface StoreState {
   undelivered: string[]
   /** The buyers for whom the sender found no account, since the last for whom it found one. */
   withoutAccount: string[]
+  /** The sender that all of this is about. */
+  sender: SenderName | null
+  /** The id of the message that has awaited the sender's review for longest. */
+  awaitsReview: number | null
   /** The ids of the latest messages to have been claimed. */
   recent: number[]
   paused: boolean
@@ -70,6 +74,8 @@ const freshState = (): StoreState => ({
   failures: null,
   undelivered: [],
   withoutAccount: [],
+  sender: null,
+  awaitsReview: null,
   recent: [],
   paused: false,
   channel: null,

@@ -6,6 +6,9 @@ import { SECOND } from './time/duration.ts'
 /** No sender waits longer for the answer to a send. */
 export const SEND_TIMEOUT = 12 * SECOND
 
+/** While a wording awaits review, the sender is asked about it this often. */
+export const REVIEW_PERIOD = 30 * SECOND
+
 export const SENDERS = ['whapi', 'meta'] as const
 export type SenderName = (typeof SENDERS)[number]
 
@@ -48,7 +51,9 @@ export type SendResult =
   /** This message will never be taken. `suspect` marks a refusal that, several times in a row, is the channel's fault. */
   | { outcome: 'rejected'; detail: string; suspect?: boolean; means?: Refusal }
   /** This message alone was not taken, and may be tried again at `until`. */
-  | { outcome: 'put_off'; detail: string; until: number; awaitsReview?: boolean; refusesPicture?: boolean }
+  | { outcome: 'put_off'; detail: string; until: number; refusesPicture?: boolean }
+  /** Its wording cannot go yet. It is tried again when `upkeep` tells of a change. */
+  | { outcome: 'awaits_review'; detail: string }
   /** Nobody knows whether it left. */
   | { outcome: 'unknown'; detail: string }
   | Outage
@@ -109,6 +114,8 @@ export interface Inbound {
   channel: ChannelState | null
   /** The sender's `upkeep` should run now. */
   needsUpkeep?: boolean
+  /** Has the sender note what the body taught it. Call it before the receipts are stored. */
+  learn?(): Promise<void>
 }
 
 export interface HookRequest {
@@ -119,6 +126,8 @@ export interface HookRequest {
 export interface Hook {
   /** What a caller who is refused should do, in English. */
   advice: string
+  /** The size of the largest body that is read. */
+  megabytes: number
   /** Whether it is worth reading the body. A sender that signs the body can only look for a signature here. */
   admits(request: HookRequest): boolean
   isGenuine(request: HookRequest, body: Uint8Array): boolean
@@ -164,6 +173,6 @@ export interface Sender {
   history?(address: string, since: number): Promise<Found<Echo[]>>
   /** What limits campaigns now: a lock on new chats, or a number of buyers a day. Undefined when it cannot tell. */
   reach(): Promise<{ locked: boolean; buyersADay: number | null } | undefined>
-  /** The sender's own work. It tells when it is next due, and what is wrong meanwhile, in its own words. */
-  upkeep?(extraTexts: ExtraText[]): Promise<{ nextAt: number; trouble: string | null }>
+  /** The sender's own work. It tells when it is next due, when what it can send last changed, and what is wrong. */
+  upkeep?(extraTexts: ExtraText[]): Promise<{ nextAt: number; changedAt: number; trouble: string | null }>
 }

@@ -209,6 +209,18 @@ describe('guarding the number', () => {
     const { body } = await world.api('POST', '/campaigns', { name: 'A', text: 'oferta '.repeat(200), audience: {} })
     expect(body.error).toMatch(/Meta takes at most/)
   })
+
+  metaScenario("through Meta it leaves to the day's orders what they have used of the tier", async (world, meta) => {
+    await meta.start('quiet_hours: off\nrate_per_minute: off')
+    meta.number.tier = 'TIER_50'
+    for (const phone of phonesOf(45, 1000)) await pay(world, phone)
+    await meta.pass()
+    await launch(world, phonesOf(20))
+    await meta.pass(23 * HOUR)
+    expect(offersOf(meta)).toHaveLength(5)
+    await meta.pass(3 * HOUR)
+    expect(offersOf(meta)).toHaveLength(20)
+  })
 })
 
 describe('its life', () => {

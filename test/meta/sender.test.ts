@@ -19,7 +19,8 @@ test.each([
   ['unreachable', [131000, 131016, 131057, 133004]],
   ['channel_down', [0, 3, 10, 33, 190, 200, 299, 368, 130497, 131005, 131031, 131045, 133010]],
   ['quota_spent', [131042, 131048, 131064]],
-  ['put_off', [131056, 131063, 132000, 132001, 132007, 132012, 132015, 132016, 134011]],
+  ['put_off', [131056]],
+  ['awaits_review', [131063, 132000, 132001, 132007, 132012, 132015, 132016, 134011]],
   ['rejected', [100, 130403, 130472, 131008, 131021, 131026, 131047, 131049, 131050, 132005, 132018, 135000, 987654]],
   ['unknown', [1, 2]],
 ])('a send is %s for the codes %j', async (outcome, codes) => {
@@ -36,7 +37,7 @@ test.each([
   [400, fixture('send-400-130429'), { outcome: 'throttled' }],
   [400, fixture('send-400-132018'), { outcome: 'rejected' }],
   [401, fixture('send-401-190'), { outcome: 'channel_down', detail: 'error 190: The token is no longer valid' }],
-  [404, fixture('send-404-132001'), { outcome: 'put_off' }],
+  [404, fixture('send-404-132001'), { outcome: 'awaits_review' }],
   [200, '<html>', { outcome: 'unknown' }],
   [502, '<html>', { outcome: 'unknown' }],
   [403, '<html>', { outcome: 'unreachable' }],

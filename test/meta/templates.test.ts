@@ -47,19 +47,15 @@ test('a relay that lost its memory finds its templates, and submits none again',
   expect(rig.meta.templates.all).toHaveLength(count)
 })
 
-test('a message waits for the review, which is read every 30 s, and someone is told', async () => {
+test('a message waits for the review, which is read every 30 s', async () => {
   const rig = new Rig()
   rig.meta.templates.reviewTime = 10 * MINUTE
   expect(await rig.settle()).toEqual({ wait: 30 * SECOND, trouble: null })
   expect(await rig.send('order_paid')).toEqual({
-    outcome: 'put_off',
-    awaitsReview: true,
-    until: rig.now + 30 * SECOND,
+    outcome: 'awaits_review',
     detail: expect.stringMatching(/^Meta is reviewing the template relay_order_paid_/),
   })
-  rig.now += 4 * MINUTE
-  expect((await rig.settle()).trouble).toBe("order_paid: messages wait for Meta's review")
-  rig.now += 6 * MINUTE
+  rig.now += 10 * MINUTE
   expect(await rig.send('order_paid')).toMatchObject({ outcome: 'accepted' })
   expect(await rig.settle()).toEqual({ wait: HOUR, trouble: null })
 })
@@ -138,7 +134,7 @@ test.each([131009, 134011])('a code that the button does not take (%i) goes in t
   rig.meta.interfere = (asked, proceed) =>
     isSend(asked) && JSON.stringify(asked.body).includes('payment_request') ? metaError(code) : proceed()
   const result = await rig.send('order_created', WITH_PIX, pix)
-  if (result.outcome === 'put_off') await rig.send('order_created', WITH_PIX, pix)
+  if (result.outcome === 'awaits_review') await rig.send('order_created', WITH_PIX, pix)
   expect(rig.meta.textsTo(PHONE)).toEqual([expect.stringContaining(PIX)])
 })
 
@@ -155,7 +151,10 @@ test('a paused template holds its own messages only, and a deleted one is made a
   await rig.send('order_paid')
   const { template } = rig.last
   template.status = 'PAUSED'
-  expect(await rig.send('order_paid')).toMatchObject({ outcome: 'put_off', detail: expect.stringContaining('132015') })
+  expect(await rig.send('order_paid')).toMatchObject({
+    outcome: 'awaits_review',
+    detail: expect.stringContaining('132015'),
+  })
   expect((await rig.settle()).trouble).toContain('order_paid: its template is PAUSED')
   expect(await rig.send('order_delivered')).toMatchObject({ outcome: 'accepted' })
 
@@ -194,7 +193,10 @@ test('a token that cannot manage templates is named, and asked again slowly', as
   const rig = new Rig()
   rig.meta.interfere = () => metaError(200, 'No permission')
   expect(await rig.settle()).toEqual({ wait: 30 * SECOND, trouble: expect.stringContaining('No permission') })
-  expect(await rig.send('order_paid')).toMatchObject({ outcome: 'put_off', detail: expect.stringContaining('200') })
+  expect(await rig.send('order_paid')).toMatchObject({
+    outcome: 'awaits_review',
+    detail: expect.stringContaining('200'),
+  })
   expect(rig.calls).toHaveLength(1)
 })
 

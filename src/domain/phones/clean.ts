@@ -1,5 +1,6 @@
 import {
   type CountryCode,
+  getCountryCallingCode,
   isPossiblePhoneNumber,
   isSupportedCountry,
   isValidPhoneNumber,
@@ -23,6 +24,9 @@ const NUMBER = /^(\+*00(?=[1-9])|\+*)(\d{7,20})$/
 const INVISIBLE = /\p{Cf}/gu
 const LONGEST_BRAZILIAN = 11
 const LONGEST_INPUT = 300
+
+export const isOfAnotherCountry = (phone: string, country: Country): boolean =>
+  country !== 'none' && !phone.startsWith(`+${getCountryCallingCode(country)}`)
 
 export function readCountry(text: string): Country | null {
   const code = text.trim().toUpperCase()

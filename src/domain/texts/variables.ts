@@ -5,7 +5,7 @@ import type { Variables } from './template.ts'
 
 // A title or an initial, as in "Dra. Helena" or "Sr(a) J. Carlos".
 const TITLES =
-  /^(?:(?:dra?|dr[ªº]|doutora?|sra?|sr[ªº]|srta|senhora?|dona|seu|profa?|prof[ªº]|professora?|pe|padre|pra?|pastora?|eng|enf|adv|sgt|mrs?|ms|miss|\p{L}(?!\.\S))(?:\.?\(a\))?(?:\.[ªº]?\s*|\s+|$))+/iu
+  /^(?:(?:dra?|dr[ªº]|doutora?|sra?|sr[ªº]|srta|senhora?|dona|seu|profa?|prof[ªº]|professora?|pe|padre|pra?|pastora?|eng|enf|adv|sgt|mrs?|ms|miss|(?:arq|agr|cap|cel|des|maj|rev|sta|ten|ma)(?=\.)|(?:m|eng|arq|enf)[ªº]|\p{L}(?!\.\S))(?:\.?\(a\))?(?:\.[ªº]?\s*|\s+|$))+/iu
 const COMPANY = /\s(ltda|eireli|epp|mei|s[/.]a)\.?$/i
 
 const isName = (text: string) => text.length <= 80 && !/:\/\/|@|\w\.[a-z]{2}/i.test(text)

@@ -17,8 +17,8 @@ export interface Allowance {
   leaving: { id: number; isCampaign: boolean }[]
   /** The end of the gap after the last campaign message that left. */
   readyAt: number
-  /** The sender's own limit in any 24 hours, and when it was last asked. */
-  reach: { at: number; buyersADay: number | null } | null
+  /** The sender's own limit in any 24 hours, when it was last asked, and how much of it other messages had used. */
+  reach: { at: number; buyersADay: number | null; others?: number } | null
 }
 
 export const loadAllowance = async (session: Session): Promise<Allowance> =>
@@ -73,7 +73,7 @@ export function leftOn(store: Store, allowance: Allowance, at: number, isCampaig
 }
 
 export const sendersLimit = ({ sender }: Store, { reach }: Allowance): number =>
-  sender.risksBan ? Infinity : reach ? (reach.buyersADay ?? Infinity) : LOWEST_TIER
+  sender.risksBan ? Infinity : reach ? Math.max(0, (reach.buyersADay ?? Infinity) - (reach.others ?? 0)) : LOWEST_TIER
 
 /** How many messages of one sort may leave now; with none, when to ask again. */
 export function roomNow(store: Store, allowance: Allowance, isCampaign: boolean): { room: number; at: number } {

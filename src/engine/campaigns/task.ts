@@ -1,5 +1,11 @@
 // The task that moves campaigns on. It runs when one of their messages has news, and sleeps while none is started.
-import { type Campaign, openCampaignMessages, startedCampaigns, updateCampaign } from '../../database/campaigns.ts'
+import {
+  type Campaign,
+  countOthersReached,
+  openCampaignMessages,
+  startedCampaigns,
+  updateCampaign,
+} from '../../database/campaigns.ts'
 import type { Session } from '../../database/database.ts'
 import { changeState, type StoreState } from '../../database/stores.ts'
 import type { Message } from '../../database/tables.ts'
@@ -21,9 +27,12 @@ const REACH_IS_FRESH = 30 * SECOND
 type Reach = Awaited<ReturnType<Store['sender']['reach']>> | null
 
 /** One that waits for long, or keeps failing by itself, must not keep the rest of the list waiting. */
-function isInTheWay({ status, next_at, expires_at, attempts, note }: Message, { hold }: StoreState, now: number) {
+function isInTheWay(message: Message, campaign: Campaign | undefined, { hold }: StoreState, now: number) {
+  const { status, next_at, expires_at, attempts, note } = message
   if (status !== 'queued') return status === 'sending'
-  return (next_at ?? 0) < Math.min(expires_at, now + 5 * MINUTE) && (attempts < 3 || hold || note === 'awaits_review')
+  // The rest of its own list would await the same review.
+  if (note === 'awaits_review') return message.campaign === campaign?.id
+  return (next_at ?? 0) < Math.min(expires_at, now + 5 * MINUTE) && (attempts < 3 || hold)
 }
 
 async function review(store: Store, tx: Session, campaign: Campaign, open: Message[], reach: Reach): Promise<void> {
@@ -54,15 +63,18 @@ async function feed(
   const free = (leavesGaps(store) ? 1 : AT_ONCE) - inTheWay.length
   if (free <= 0) return Infinity
 
+  const hasTier = !store.sender.risksBan
+  const [others] = hasTier && reach !== undefined ? await countOthersReached(tx, { since: now - DAY }) : []
   const { room, at, askedAt } = await changeAllowance(store, tx, (allowance) => {
     const buyersADay = reach ? reach.buyersADay : (allowance.reach?.buyersADay ?? LOWEST_TIER)
-    if (reach !== undefined) allowance.reach = { at: now, buyersADay }
+    if (reach !== undefined) allowance.reach = { at: now, buyersADay, others: others?.count }
     return { ...roomNow(store, allowance, true), askedAt: allowance.reach?.at ?? 0 }
   })
-  if (room === 0) return at
+  const isStale = Math.abs(now - askedAt) > REACH_IS_FRESH
+  if (room === 0) return isStale && hasTier ? 'ask' : at
   const turns = Math.min(free, room - inTheWay.filter(({ status }) => status === 'queued').length)
   if (turns <= 0) return Infinity
-  if (Math.abs(now - askedAt) > REACH_IS_FRESH) return 'ask'
+  if (isStale) return 'ask'
   await takeTurns(store, tx, campaign, turns)
   return now
 }
@@ -80,7 +92,7 @@ const advance = (store: Store, reach: Reach): Promise<number | 'ask' | null> =>
       if (started.length === 0) return null
 
       const first = started.find(({ status, next_buyer }) => status === 'sending' && next_buyer)
-      const inTheWay = open.filter((message) => isInTheWay(message, state, now))
+      const inTheWay = open.filter((message) => isInTheWay(message, first, state, now))
       const turnAt = first ? await feed(store, tx, first, inTheWay, reach) : Infinity
       if (turnAt === 'ask') return turnAt
       const times = started.map((one) => (one.status === 'scheduled' ? (one.started_at ?? now) : expiryOf(one)))

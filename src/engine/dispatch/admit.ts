@@ -41,8 +41,10 @@ export async function admit(
   const now = store.now()
   const { quietHours, timezone } = store.settings
   const close = (why: Objection) => closeUnsent(store, tx, message, why).then(() => null)
+  // From then on it waits for something else.
+  const note = message.note === 'awaits_review' ? null : message.note
   const putOff = (change: Partial<Message>) =>
-    updateMessage(tx, message, { ...change, status: 'queued' }).then(() => null)
+    updateMessage(tx, message, { ...change, status: 'queued', note }).then(() => null)
 
   const address = knownAddress(store, buyer, message.phone ?? '')
   if (address) await hearAccount(store, tx, hash, buyer, address, message)

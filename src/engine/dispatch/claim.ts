@@ -116,7 +116,8 @@ export async function claimDue(
 
     // One send to a buyer at a time, and a class's messages in their order.
     const line = `${key} ${priority}`
-    if (key && !firsts.has(line)) firsts.set(line, (await firstInLine(tx, { buyer: key, priority, lostAfter }))[0]?.id)
+    if (key && !firsts.has(line))
+      firsts.set(line, (await firstInLine(tx, { buyer: key, priority, lostAfter, now }))[0]?.id)
     if (key && firsts.get(line) !== id) {
       passedOver++
       continue

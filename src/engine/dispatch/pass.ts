@@ -10,6 +10,7 @@ import type { Hash, Store } from '../store/store.ts'
 import { claimTasks, nextTaskAt } from '../upkeep/tasks.ts'
 import { reviewBacklog } from './backlog.ts'
 import { claimDue, giveUp, LEASE } from './claim.ts'
+import { forgetFormerSender } from './new-sender.ts'
 import { rewindIfNeeded } from './rewind.ts'
 import { send } from './send.ts'
 import type { Stopwatch } from './stopwatch.ts'
@@ -46,6 +47,7 @@ export function pass(
   return changeState(tx, async (state) => {
     const now = store.now()
     await rewindIfNeeded(store, tx, state)
+    await forgetFormerSender(store, tx, state)
     endRefusals(store, state)
     if (state.incidents.marketing_held && (await unmatchedStops(tx)).length === 0)
       closeIncident(store, state, 'marketing_held')

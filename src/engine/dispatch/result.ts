@@ -8,7 +8,7 @@ import { isMarketing } from '../../domain/messages/kinds.ts'
 import { maskPhones } from '../../domain/phones/mask.ts'
 import type { SendResult } from '../../domain/sender.ts'
 import { backoff } from '../../domain/time/backoff.ts'
-import { MINUTE, SECOND } from '../../domain/time/duration.ts'
+import { MINUTE } from '../../domain/time/duration.ts'
 import { stopMarketing } from '../consent/choice.ts'
 import { closeUnsent, reopened } from '../outbox/close.ts'
 import { markSent } from '../outbox/sent.ts'
@@ -19,6 +19,7 @@ import { askedWait, type Failure, noteFailure, release, type Source } from './ho
 import { noteNewAccount } from './no-account.ts'
 import { giveBack } from './pace.ts'
 import { HISTORY_LAG } from './proof.ts'
+import { awaitReview } from './reviews.ts'
 
 type Unsent = Exclude<SendResult, { outcome: 'accepted' | 'unknown' }>
 
@@ -38,10 +39,12 @@ export async function keepUnsent(
       : 'rejected'
     return closeUnsent(store, tx, message, { reason, detail })
   }
-  const awaitsReview = result.outcome === 'put_off' && result.awaitsReview
+  if (result.outcome === 'awaits_review') {
+    const next_at = Math.min(awaitReview(state, message, now), message.expires_at)
+    return updateMessage(tx, message, { ...reopened(next_at), detail, note: 'awaits_review' })
+  }
   const lacksPicture = (result.outcome === 'put_off' && result.refusesPicture) || message.note === 'picture_refused'
-  const note = awaitsReview ? 'awaits_review' : lacksPicture ? 'picture_refused' : null
-  if (awaitsReview) state.tasks.sender = Math.min(state.tasks.sender ?? Infinity, now + 30 * SECOND)
+  const note = lacksPicture ? 'picture_refused' : null
   const own =
     result.outcome === 'put_off'
       ? result.until
@@ -111,7 +114,7 @@ export async function keepResult(
   if (result?.outcome === 'accepted') return keepAccepted(store, tx, state, claim, result)
   if (result?.outcome !== 'unknown') giveBack(state, claim.turn)
 
-  const failure = result?.outcome === 'put_off' ? null : result
+  const failure = result?.outcome === 'put_off' || result?.outcome === 'awaits_review' ? null : result
   const source = failure && sourceOf(store, state, claim, failure)
   if (failure && source) noteFailure(store, state, failure, source)
   else if (claim.probes && state.hold) state.hold.until = store.now()

@@ -7,6 +7,7 @@ import { unsettled } from '../../database/queue.ts'
 import { keepEarlyReceipt } from '../../database/receipts.ts'
 import { changeState, type StoreState } from '../../database/stores.ts'
 import type { Message } from '../../database/tables.ts'
+import { isMarketing } from '../../domain/messages/kinds.ts'
 import { maskPhones } from '../../domain/phones/mask.ts'
 import type { Echo, Receipt } from '../../domain/sender.ts'
 import { phonesOf } from '../consent/accounts.ts'
@@ -40,7 +41,7 @@ async function messageOf(store: Store, tx: Session, batch: Batch, { id, messageI
 /** A sender may accept a message, and only then find that it cannot send it. */
 async function failLate(store: Store, tx: Session, message: Message, failure: NonNullable<Receipt['failure']>) {
   await changeState(tx, async (state) => {
-    if (failure.outcome !== 'rejected' && failure.outcome !== 'put_off') {
+    if (failure.outcome !== 'rejected' && failure.outcome !== 'put_off' && failure.outcome !== 'awaits_review') {
       noteFailure(store, state, failure, {
         of: message.buyer ?? '',
         id: message.id,
@@ -49,6 +50,8 @@ async function failLate(store: Store, tx: Session, message: Message, failure: No
       if (state.hold) state.hold.needsReceipt = true
     }
     await keepUnsent(store, tx, state, message, failure)
+    // WhatsApp rations each buyer's marketing, so several of those may well fail in a row.
+    if (message.status === 'failed' && !isMarketing(message)) learnFromReceipt(store, state, message)
   })
 }
 

@@ -86,6 +86,7 @@ export async function takeInbound(store: Store, sender: Sender, inbound: Inbound
   try {
     await inParts(store, worthTaking(batch, replies), (tx, reply) => takeReply(store, tx, batch, reply))
     await inParts(store, inbound.echoes, (tx, echo) => takeEcho(store, tx, batch, echo))
+    await inbound.learn?.()
     await inParts(store, inbound.receipts, (tx, receipt) => takeReceipt(store, tx, batch, receipt))
     await takeNewsOfSender(store, batch, inbound)
     await takeConversations(store, batch, replies, inbound)

@@ -5,6 +5,7 @@ import { insertMessage, messagesOfBuyer } from '../../database/messages.ts'
 import { loadAbout, loadPurchase } from '../../database/purchases.ts'
 import type { Message } from '../../database/tables.ts'
 import { KINDS, type Kind } from '../../domain/messages/kinds.ts'
+import { stepsOf } from '../../domain/messages/rules.ts'
 import { presentVariant } from '../../domain/messages/variants.ts'
 import type { About } from '../../domain/orders/purchase.ts'
 import { standingOf } from '../../domain/replies/answer.ts'
@@ -44,7 +45,10 @@ export async function queueCode(store: Store, tx: Session, lead: Message, buyer:
     deadline,
     anytime: true,
   }
-  const message = compose(store, { ...draft, skip: null }, buyer, about, { follows: lead.id })
+  // The buyer has tapped a button that promises the code, which then goes even with its kind switched off.
+  const isPromised = !isAnswer && store.senders[lead.sender]?.carriesCodes
+  const text = isPromised && stepsOf(identity.kind, store.settings).length === 0 ? code.value : undefined
+  const message = compose(store, { ...draft, skip: null }, buyer, about, { follows: lead.id, text })
   if (message.reason || expiresAt <= now) return false
   await insertMessage(tx, message)
   return true

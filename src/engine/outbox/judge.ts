@@ -35,7 +35,8 @@ function lacksOptIn({ settings }: Store, message: NewMessage, buyer: Buyer): boo
 export function objection(store: Store, message: NewMessage, buyer: Buyer, about: About | undefined): Objection | null {
   const [{ kind, step }, now] = [message, store.now()]
   const optedOut = buyer.consent === 'opted_out'
-  if (!isWritten(kind) && step >= stepsOf(kind, store.settings).length) return { reason: 'cancelled' }
+  const needsNoStep = isWritten(kind) || (message.worded && message.follows !== null)
+  if (!needsNoStep && step >= stepsOf(kind, store.settings).length) return { reason: 'cancelled' }
   const history = about?.purchase.order?.history
   if (history && isSwitchedOff(message, history, store.settings)) return { reason: 'cancelled' }
   if (kind === 'opt_out_confirmation') return optedOut ? null : superseded('choice_changed')

@@ -21,7 +21,8 @@ export async function moveForward(
   message: Message,
   { status, detail }: Pick<Receipt, 'status' | 'detail'>,
 ) {
-  if (FORWARD.indexOf(status) <= FORWARD.indexOf(message.status)) return
+  // A failure that says why, such as "no account", leaves the message skipped.
+  if (FORWARD.indexOf(status) <= FORWARD.indexOf(message.status === 'skipped' ? 'failed' : message.status)) return
   const failure = closedBy({ reason: 'rejected', note: detail ? undefined : 'undelivered', detail }, store.now())
   await updateMessage(tx, message, status === 'failed' ? failure : { status, ...NO_FAULT })
 }

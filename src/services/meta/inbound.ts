@@ -2,9 +2,9 @@
 import { type Fields, fields, isFields, line, list } from '../../domain/loose.ts'
 import { readPeer } from '../../domain/peers.ts'
 import type { Echo, Inbound, Peer, Receipt, Reply } from '../../domain/sender.ts'
-import { failureOf } from './failures.ts'
+import { awaitingReview, blamesButton, failureOf } from './failures.ts'
 import { readError } from './graph.ts'
-import { CODE_PAYLOAD, messageIdOf } from './requests.ts'
+import { CODE_PAYLOAD, readCallback } from './requests.ts'
 
 const STATUSES = new Map<unknown, Receipt['status']>([
   ['sent', 'sent'],
@@ -87,37 +87,54 @@ function readEcho(echo: Fields): Echo[] {
     : []
 }
 
-function readReceipt(update: Fields, store: string, now: number): Receipt[] {
+/** The store whose hook it is. */
+export interface Listener {
+  store: string
+  phoneId: string
+  isAbroad(phone: string): boolean
+  /** Sets a template aside. */
+  hold(formKey: string, reason: string): Promise<void>
+}
+
+function readReceipt(update: Fields, own: Listener, now: number): (Receipt & { formKey?: string })[] {
   const [id, status] = [idOf(update.id), STATUSES.get(update.status)]
   if (!id || !status) return []
   const error = readError(list(update.errors)[0])
+  const { messageId, formKey, hasPaymentButton } = readCallback(update.biz_opaque_callback_data, own.store) ?? {}
+  const { phone } = readPeer(update.recipient_id)
+  const failure = failureOf(error, now, phone !== null && own.isAbroad(phone))
+  const isTheButtons = hasPaymentButton && blamesButton(error) && failure?.outcome !== 'channel_down'
   return [
     {
       id,
       status,
-      messageId: messageIdOf(update.biz_opaque_callback_data, store),
+      messageId,
+      formKey,
       detail: error.words || null,
-      failure: status === 'failed' ? failureOf(error, now) : undefined,
+      failure: status !== 'failed' ? undefined : isTheButtons ? awaitingReview(error.words) : failure,
       lid: peerOf(null, update.recipient_user_id).lid ?? undefined,
     },
   ]
 }
 
-export function readInbound(body: unknown, own: { store: string; phoneId: string }, now: number): Inbound {
+export function readInbound(body: unknown, own: Listener, now: number): Inbound {
   const changes = items(fields(body).entry).flatMap((entry) => items(entry.changes))
   const values = changes
     .map(({ value }) => fields(value))
     .filter(({ metadata }) => line(fields(metadata).phone_number_id) === own.phoneId)
   const all = (name: string) => values.flatMap((value) => items(value[name]))
-  const receipts = all('statuses').flatMap((update) => readReceipt(update, own.store, now))
+  const receipts = all('statuses').flatMap((update) => readReceipt(update, own, now))
+  const blamed = receipts.filter(({ failure }) => failure?.outcome === 'awaits_review')
   return {
     replies: [...all('messages').flatMap(readReply), ...all('user_preferences').flatMap(readPreference)],
     echoes: all('message_echoes').flatMap(readEcho),
     receipts,
     channel: null,
     // The news is only a cue: it comes out of order, so the list of templates is read instead.
-    needsUpkeep:
-      changes.some(({ field }) => TEMPLATE_NEWS.includes(field)) ||
-      receipts.some(({ failure }) => failure?.outcome === 'put_off' && failure.awaitsReview),
+    needsUpkeep: changes.some(({ field }) => TEMPLATE_NEWS.includes(field)) || blamed.length > 0,
+    async learn() {
+      const reasons = new Map(blamed.map(({ formKey, detail }) => [formKey, detail]))
+      for (const [formKey, reason] of reasons) if (formKey) await own.hold(formKey, reason ?? '')
+    },
   }
 }

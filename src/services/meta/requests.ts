@@ -63,16 +63,17 @@ export function templateContent(form: Form, name: string, code: Code | null) {
 export const textContent = (body: string) => ({ type: 'text', text: { preview_url: false, body } })
 
 /** Meta wants the `+` and the ninth digit, whichever form the account goes by. */
-export const messageRequest = ({ id, phone }: Outgoing, store: string, content: object) => ({
+export const messageRequest = ({ id, phone }: Outgoing, store: string, content: object, form?: Form) => ({
   messaging_product: 'whatsapp',
   recipient_type: 'individual',
   to: phone,
-  biz_opaque_callback_data: `relay:${store}:${id}`,
+  biz_opaque_callback_data: ['relay', store, id, form?.key, form?.button?.type].filter(Boolean).join(':'),
   ...content,
 })
 
-/** Our id in what a status returns. Another program may send from the same number, with data of its own. */
-export function messageIdOf(callbackData: unknown, store: string): number | undefined {
-  const [, owner, id] = /^relay:(.+):(\d{1,15})$/.exec(typeof callbackData === 'string' ? callbackData : '') ?? []
-  return owner === store ? Number(id) : undefined
+/** What a status returns of our message. Another program may send from the same number, with data of its own. */
+export function readCallback(data: unknown, store: string) {
+  const [relay, owner, id = '', formKey, button] = typeof data === 'string' ? data.split(':', 5) : []
+  const isOurs = relay === 'relay' && owner === store && /^\d{1,15}$/.test(id)
+  return isOurs ? { messageId: Number(id), formKey, hasPaymentButton: button === 'payment' } : undefined
 }

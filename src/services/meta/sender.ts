@@ -1,16 +1,17 @@
 import { fields, line, list } from '../../domain/loose.ts'
 import type { Kind } from '../../domain/messages/kinds.ts'
 import { likelyAddress } from '../../domain/peers.ts'
+import { isOfAnotherCountry } from '../../domain/phones/clean.ts'
 import type { Memory, Outgoing, Sender, SendResult } from '../../domain/sender.ts'
 import { DAY, MINUTE } from '../../domain/time/duration.ts'
 import type { StoreSettings } from '../../settings/settings.ts'
 import type { Transport } from '../http/transport.ts'
-import { awaitingReview, blamesTemplate, failedSend } from './failures.ts'
+import { blamesButton, failedSend } from './failures.ts'
 import { accessOf, createGraph, errorOf } from './graph.ts'
 import { createHook } from './hook.ts'
 import { askNumber, channelOf, readNumber } from './number.ts'
 import { messageRequest, templateContent, textContent } from './requests.ts'
-import { filled, LONGEST_BODY } from './templates/form.ts'
+import { type Form, filled, LONGEST_BODY } from './templates/form.ts'
 import { createLibrary, type Need } from './templates/library.ts'
 import { testWording, wordingOf } from './templates/wording.ts'
 
@@ -20,7 +21,6 @@ const WINDOW = DAY - MINUTE
 const ANSWERS: Kind[] = ['opt_out_confirmation', 'opt_in_confirmation', 'order_answer']
 const ONLY_IN_WINDOW: Kind[] = ['staff_message', 'pix_code', 'boleto_line']
 const LONGEST_PAUSE = 500
-const BAD_PARAMETER = [100, 131008, 131009]
 
 interface Tools {
   transport: Transport
@@ -34,11 +34,16 @@ export function createMetaSender(settings: StoreSettings, { transport, now, memo
   const graph = createGraph(access, transport)
   const library = createLibrary({ graph, wabaId: access.wabaId, rules: settings, memory, now, log })
 
-  const post = async (message: Outgoing, content: object, said: string) => {
-    const answer = await graph('POST', `/${access.phoneId}/messages`, messageRequest(message, settings.id, content))
+  const isAbroad = (phone: string) => isOfAnotherCountry(phone, settings.country)
+
+  const post = async (message: Outgoing, content: object, said: string, form?: Form) => {
+    const request = messageRequest(message, settings.id, content, form)
+    const answer = await graph('POST', `/${access.phoneId}/messages`, request)
     const id = answer.ok ? line(fields(list(fields(answer.json).messages)[0]).id, 500) : null
     const text = said === message.text ? undefined : said
-    const result: SendResult = id ? { outcome: 'accepted', id, text } : failedSend(answer, now())
+    const result: SendResult = id
+      ? { outcome: 'accepted', id, text }
+      : failedSend(answer, now(), isAbroad(message.phone))
     return { result, error: errorOf(answer) }
   }
 
@@ -58,13 +63,11 @@ export function createMetaSender(settings: StoreSettings, { transport, now, memo
     const said = filled(form)
     if (said.length > LONGEST_BODY)
       return { outcome: 'rejected', detail: `with its values it is over Meta's ${LONGEST_BODY} characters` }
-    const { result, error } = await post(message, templateContent(form, name, message.code), said)
-    // The button may not take this code, such as a static Pix. The body takes any.
-    if (form.button?.type === 'payment' && BAD_PARAMETER.includes(error.code ?? -1) && result.outcome === 'rejected')
+    const { result, error } = await post(message, templateContent(form, name, message.code), said, form)
+    if (form.button?.type === 'payment' && blamesButton(error) && result.outcome === 'rejected')
       return sendTemplate(message, { ...need, withoutPaymentButton: true })
-    if (!blamesTemplate(error)) return result
-    await library.hold(form, error.words)
-    return awaitingReview(error.words, now())
+    if (result.outcome === 'awaits_review') await library.hold(form.key, error.words)
+    return result
   }
 
   async function send(message: Outgoing): Promise<SendResult> {
@@ -86,7 +89,7 @@ export function createMetaSender(settings: StoreSettings, { transport, now, memo
     carriesCodes: true,
     needsReplyTimes: true,
     risksBan: false,
-    hook: createHook(settings.id, access, now),
+    hook: createHook({ store: settings.id, phoneId: access.phoneId, isAbroad, hold: library.hold }, access, now),
     send,
     likelyAddress,
     health: async () => channelOf(await askNumber(graph, access.phoneId)),

@@ -18,6 +18,8 @@ function createHook({ id, whapiSecret }: StoreSettings): Hook {
   const name = secretName(id, 'whapi_webhook_secret')
   return {
     advice: `the secret is missing or wrong; send ${name} as ${SECRET_HEADER} or ?secret=, or run yampi-relay connect`,
+    // What came while a channel was offline arrives in one batch.
+    megabytes: 16,
     admits: (request) =>
       [request.header(SECRET_HEADER), request.query('secret')].some((given) => given && sameSecret(given, whapiSecret)),
     isGenuine: () => true,

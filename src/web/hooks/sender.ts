@@ -8,15 +8,12 @@ import { asText } from '../http/body.ts'
 import { refuse } from '../http/errors.ts'
 import { readHookBody } from './body.ts'
 
-/** What came while a channel was offline arrives in one batch. */
-const MOST_MEGABYTES = 16
-
 const senderOf = (store: Store, name: SenderName) =>
   store.senders[name] ?? refuse(401, `this hook is closed, as the store has no secrets for ${name}`)
 
 async function readInbound(c: Context, store: Store, name: SenderName) {
   const { hook } = senderOf(store, name)
-  const bytes = hook.admits(c.req) ? await readHookBody(c, store, name, MOST_MEGABYTES) : null
+  const bytes = hook.admits(c.req) ? await readHookBody(c, store, name, hook.megabytes) : null
   if (!bytes || !hook.isGenuine(c.req, bytes)) {
     await countRefusal(store, name)
     refuse(401, hook.advice)

@@ -20,8 +20,6 @@ export interface Entry extends Listed {
   submittedAt?: number
   /** When a send was refused because of it. */
   heldAt?: number
-  /** When a message first had to wait for it. */
-  awaitedAt?: number
 }
 
 export interface Book {
@@ -35,6 +33,8 @@ export interface Book {
   /** How many templates the account has, ours or not. */
   total: number
   readAt: number | null
+  /** A hash of what can be sent, and since when it has been so. */
+  change?: { mark: string; at: number }
   /** Why Meta could not be asked, or would take no more. The next good reading clears it. */
   fault: string | null
 }

@@ -1,7 +1,6 @@
 // Makes every change to the book of templates, one at a time, and the calls to Meta that go with it.
-import type { Memory } from '../../../domain/sender.ts'
+import { type Memory, REVIEW_PERIOD } from '../../../domain/sender.ts'
 import { HOUR } from '../../../domain/time/duration.ts'
-import { REVIEW_PERIOD } from '../failures.ts'
 import type { Graph } from '../graph.ts'
 import { createAccount } from './account.ts'
 import { type Book, type Entry, isWithin, loadBook, nameOf, reviewOf, takeList, useOf } from './book.ts'

@@ -1,8 +1,8 @@
 // Finds the approved template for a message, and keeps the store's templates submitted.
-import type { Rules } from '../../../domain/messages/rules.ts'
-import type { ExtraText, SendResult } from '../../../domain/sender.ts'
+import { type Rules, stepsOf } from '../../../domain/messages/rules.ts'
+import { type ExtraText, REVIEW_PERIOD, type SendResult } from '../../../domain/sender.ts'
 import type { Variables } from '../../../domain/texts/template.ts'
-import { awaitingReview, REVIEW_PERIOD } from '../failures.ts'
+import { awaitingReview } from '../failures.ts'
 import { type Book, type Entry, isWithin, reviewOf } from './book.ts'
 import { type ClerkTools, createClerk } from './clerk.ts'
 import { type Code, type Form, formsOf } from './form.ts'
@@ -48,17 +48,17 @@ export function createLibrary(tools: ClerkTools & { rules: Rules }) {
   }
 
   function lastApproved(book: Book, need: Need): Usable | undefined {
-    const earlier = book.wordings[placeOf(need.wording.kind, need.step)] ?? []
+    const { kind, source } = need.wording
+    // A step that was put in front of another has its place, and must not say its words too.
+    const ofOthers = stepsOf(kind, rules).flatMap(({ text }) => (text.source === source ? [] : text.source))
+    const earlier = (book.wordings[placeOf(kind, need.step)] ?? []).filter((one) => !ofOthers.includes(one.source))
     return earlier.map((wording) => approved(book, formsFor(need, wording))).find(Boolean)
   }
 
   async function obtain(book: Book, need: Need, forms: Form[]): Promise<Usable | SendResult> {
     if (!isWithin(REVIEW_PERIOD, book.readAt, now())) await clerk.read(book)
     const entry = approved(book, forms) ? undefined : await clerk.submit(book, forms, need.wording)
-    const usable = approved(book, forms) ?? lastApproved(book, need)
-    if (usable) return usable
-    if (entry) entry.awaitedAt ??= now()
-    return awaitingReview(whyNot(entry, book), now())
+    return approved(book, forms) ?? lastApproved(book, need) ?? awaitingReview(whyNot(entry, book))
   }
 
   return {
@@ -66,12 +66,12 @@ export function createLibrary(tools: ClerkTools & { rules: Rules }) {
     async find(need: Need): Promise<Usable | SendResult> {
       const forms = formsFor(need, need.wording)
       const book = await clerk.recent()
-      if (typeof forms === 'string') return lastApproved(book, need) ?? awaitingReview(PROBLEM_WORDS.en[forms], now())
+      if (typeof forms === 'string') return lastApproved(book, need) ?? awaitingReview(PROBLEM_WORDS.en[forms])
       return approved(book, forms) ?? clerk.edit((fresh) => obtain(fresh, need, forms))
     },
 
     /** Sets aside for a while a template that Meta would not send. */
-    hold: ({ key }: Form, reason: string): Promise<void> =>
+    hold: (key: string, reason: string): Promise<void> =>
       clerk.edit(async ({ entries }) => {
         const entry = entries[key]
         if (entry) entries[key] = { ...entry, heldAt: now(), reason }

@@ -35,15 +35,12 @@ const SITUATIONS: Partial<Record<Kind, Variables[]>> = {
   upsell: BUY_AGAIN,
 }
 
-/** What any text may turn on. Each is tried if the text names its variable. */
-const VARIATIONS: Variables[] = [
-  { payment_method: 'boleto' },
-  { payment_method: 'card' },
-  { total_value: 1 },
-  { total_value: 100_000 },
-  { paid_orders: 0 },
-  { paid_orders: 100 },
-  { first_name: null, name: null },
+/** What any text may turn on, variable by variable. Each is tried if the text names its variable. */
+const VARIATIONS: Variables[][] = [
+  [{ payment_method: 'boleto' }, { payment_method: 'card' }],
+  [{ total_value: 1 }, { total_value: 100_000 }],
+  [{ paid_orders: 0 }, { paid_orders: 100 }],
+  [{ first_name: null, name: null }],
 ]
 
 function situationsOf({ kind, source, locale }: Wording): Variables[] {
@@ -51,7 +48,8 @@ function situationsOf({ kind, source, locale }: Wording): Variables[] {
   const varies = (variation: Variables) =>
     Object.keys(variation).some((name) => source.includes(name)) && !(own === PAYMENTS && variation.payment_method)
   const all = own.map((one): Variables => ({ ...SAMPLES[locale], ...USUALLY_ABSENT, ...one }))
-  for (const variation of VARIATIONS.filter(varies)) all.push(...all.map((one) => ({ ...one, ...variation })))
+  for (const variations of VARIATIONS)
+    all.push(...variations.filter(varies).flatMap((variation) => all.map((one) => ({ ...one, ...variation }))))
   return all
 }
 

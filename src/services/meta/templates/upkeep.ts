@@ -1,8 +1,7 @@
 // One round of the work on templates: read the reviews, submit what is missing, make room, and say what is wrong.
 import type { Rules } from '../../../domain/messages/rules.ts'
-import type { ExtraText } from '../../../domain/sender.ts'
+import { type ExtraText, REVIEW_PERIOD } from '../../../domain/sender.ts'
 import { HOUR, MINUTE, SECOND } from '../../../domain/time/duration.ts'
-import { REVIEW_PERIOD } from '../failures.ts'
 import { type Book, entriesInUse, isWithin, reviewOf } from './book.ts'
 import type { Clerk } from './clerk.ts'
 import type { Form } from './form.ts'
@@ -17,7 +16,8 @@ const KEPT_FOR_MESSAGES = 15
 /** Of Meta's 250. */
 const CROWDED = 200
 const MOST_EARLIER = 3
-const PATIENCE = 4 * MINUTE
+/** A template that was set aside is watched for this long. */
+const WATCHED = 4 * MINUTE
 
 interface Text extends Plan {
   wording: Wording
@@ -54,16 +54,21 @@ function noteWordings(book: Book, texts: Text[]): void {
   book.inUse = [...new Set(wordings.map(hashOf))]
 }
 
+/** When the templates that can be sent, or the wordings that want them, last changed. */
+function noteChange(book: Book, now: number): number {
+  const approved = Object.entries(book.entries).filter(([, entry]) => reviewOf(entry, now) === 'approved')
+  const mark = hashOf([approved.map(([key]) => key).sort(), book.inUse])
+  if (book.change?.mark !== mark) book.change = { mark, at: now }
+  return book.change.at
+}
+
 function troubleOf(book: Book, texts: Text[], now: number): string | null {
   const problems = texts.flatMap(({ wording, problems }) =>
     problems.map((problem) => `${wording.kind}: ${PROBLEM_WORDS.en[problem]}`),
   )
   const present = texts.map(({ wording }) => hashOf(wording))
   const reviews = entriesInUse(book).flatMap((entry) => {
-    const { use, status, reason, awaitedAt } = entry
-    const review = reviewOf(entry, now)
-    if (review === 'pending' && awaitedAt && !isWithin(PATIENCE, awaitedAt, now))
-      return `${use?.kind}: messages wait for Meta's review`
+    const [{ use, status, reason }, review] = [entry, reviewOf(entry, now)]
     // A payment button that fails has the code in the body behind it.
     if (review !== 'failed' || use?.button?.type === 'payment' || !present.includes(use?.wording ?? '')) return []
     return `${use?.kind}: its template is ${status === 'APPROVED' ? 'not being sent' : status}${reason ? ` (${reason})` : ''}`
@@ -99,9 +104,9 @@ export async function runUpkeep(book: Book, clerk: Clerk, rules: Rules, extraTex
   await Promise.all(round.map(({ forms, wording }) => clerk.submit(book, forms, wording)))
 
   const isUnsettled = entriesInUse(book).some(
-    (entry) => reviewOf(entry, now()) === 'pending' || isWithin(PATIENCE, entry.heldAt, now()),
+    (entry) => reviewOf(entry, now()) === 'pending' || isWithin(WATCHED, entry.heldAt, now()),
   )
   const rest = isUnsettled || book.fault ? REVIEW_PERIOD : HOUR
   const wait = missing().length === 0 ? rest : canSubmit() ? SECOND : REVIEW_PERIOD
-  return { nextAt: now() + wait, trouble: troubleOf(book, texts, now()) }
+  return { nextAt: now() + wait, changedAt: noteChange(book, now()), trouble: troubleOf(book, texts, now()) }
 }
