@@ -9,7 +9,8 @@ import { redate, sampleOrder, webhookBody, yampiTime } from '../../src/services/
 import { filesIn, hugeJson, hugeText, listOf, nestOf, oddFile, oddJson, oddText, oneOf, runOf } from './inputs.ts'
 import { LISTS, PHONES, TEXT_LISTS } from './parsers.ts'
 
-const SENDER_HOOK_LIMIT = 16 * MB
+const WHAPI_LIMIT = 16 * MB
+const META_LIMIT = 4 * MB
 const LIST_LIMIT = 16 * MB
 const ACCOUNT = '5511900000001'
 
@@ -30,6 +31,7 @@ function orderWith(number, statuses, aliasOf, timezoneOf = () => 'America/Sao_Pa
 }
 const choice = (place) => replyBody(ACCOUNT, place % 2 ? 'VOLTAR' : 'PARAR', Date.now() + place).messages[0]
 const receipt = (place) => receiptBody(`unknown.${place}`, 'read', Date.now()).statuses[0]
+const ownFields = (place) => Object.fromEntries(Array.from({ length: 100 }, (_, field) => [`${place}.${field}k`, 1]))
 const longReply = () => replyBody(ACCOUNT, runOf('não quero ', 60_000), Date.now()).messages[0]
 
 const SETTINGS = [
@@ -87,17 +89,18 @@ export const ROUTES = {
     post: (client, { text }) => client.webhook(text),
   },
   'whapi-hook': {
-    ...bodies(bodiesIn('whapi', /^(in|status|channel|users)-/), SENDER_HOOK_LIMIT),
+    ...bodies(bodiesIn('whapi', /^(in|status|channel|users)-/), WHAPI_LIMIT),
     always: {
       "one buyer's PARAR and VOLTAR, 5,000 times": () => `{"messages":${listOf(choice, MB)}}`,
       '15,000 receipts': () => `{"statuses":${listOf(receipt, MB)}}`,
-      'the longest replies': () => `{"messages":${listOf(longReply, SENDER_HOOK_LIMIT - 20)}}`,
-      'nesting alone': () => nestOf(SENDER_HOOK_LIMIT),
+      'the longest replies': () => `{"messages":${listOf(longReply, WHAPI_LIMIT - 20)}}`,
+      'a million field names': () => `{"messages":${listOf(ownFields, WHAPI_LIMIT - 20)}}`,
+      'nesting alone': () => nestOf(WHAPI_LIMIT),
     },
     post: (client, { text }) => client.inbound(text),
   },
   'meta-hook': {
-    ...bodies(bodiesIn('meta', /^(in|status|event)-/), SENDER_HOOK_LIMIT),
+    ...bodies(bodiesIn('meta', /^(in|status|event)-/), META_LIMIT),
     post: (client, { text }) =>
       client.request('POST', '/webhook/meta', text, { [SIGNATURE_HEADER]: sign(text, SIMULATED_KEYS.appSecret) }),
   },

@@ -1,23 +1,11 @@
 // Both services send fields that are missing or oddly typed. These readers give nothing instead of throwing.
+import { isTooCostly } from './json-cost.ts'
 
 export type Fields = Record<string, unknown>
 
-const MOST_PIECES = 1_500_000
-
-/** A few megabytes of brackets would parse into more objects than the heap can hold. */
-function isTooIntricate(text: string): boolean {
-  let pieces = 0
-  for (let place = 0; text.length > MOST_PIECES / 3 && place < text.length; place++) {
-    const code = text.charCodeAt(place)
-    // A bracket or a brace weighs as much as three commas.
-    pieces += code === 0x5b || code === 0x7b ? 3 : Number(code === 0x2c)
-  }
-  return pieces > MOST_PIECES
-}
-
-/** Undefined when the text is not JSON, or holds more than half a million lists and objects. */
+/** Undefined when the text is not JSON, or would cost too much to parse. */
 export function parseJson(text: string): unknown {
-  if (isTooIntricate(text)) return undefined
+  if (isTooCostly(text)) return undefined
   try {
     return JSON.parse(text)
   } catch {

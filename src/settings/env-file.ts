@@ -9,8 +9,9 @@ const SPACE = '[^\\S\\n]'
 const NAME = `(?:export${SPACE}+)?(?<name>[A-Za-z_][\\w.-]*)`
 const QUOTED = `"(?<double>(?:[^"\\\\]|\\\\[^])*)"|'(?<single>[^']*)'|[“‘](?<curly>.*)[”’]`
 const VALUE = `(?:${SPACE}*(?:${QUOTED})|(?!${SPACE}*["'])(?<bare>.*?))`
+const LINE_END = `(?<!${SPACE})(?:${SPACE}+#.*|${SPACE}*)`
 /** A setting, a comment or an empty line; any other line is `unread`. */
-const ENTRY = new RegExp(`^${SPACE}*(?:${NAME}${SPACE}*=${VALUE}(?:${SPACE}+#.*|${SPACE}*)|#.*|(?<unread>.*))$`, 'gm')
+const ENTRY = new RegExp(`^${SPACE}*(?:${NAME}${SPACE}*=${VALUE}${LINE_END}|#.*|(?<unread>.*))$`, 'gm')
 
 const unescaped = (text: string) => text.replace(/\\(["\\n])/g, (_, letter: string) => (letter === 'n' ? '\n' : letter))
 
@@ -19,12 +20,13 @@ export function readEnvFile(written: string): Record<string, string> {
   const text = written.replace(/\r\n?/g, '\n')
   const variables: Record<string, string> = {}
   const faults: string[] = []
+  let [line, counted] = [1, 0]
   for (const { groups = {}, index } of text.matchAll(ENTRY)) {
     const { name, double, single, curly, bare, unread } = groups
     if (unread) {
-      faults.push(
-        `.env, line ${text.slice(0, index).split('\n').length}: expected NAME=value, with any quotes in pairs`,
-      )
+      line += text.slice(counted, index).split('\n').length - 1
+      counted = index
+      faults.push(`.env, line ${line}: expected NAME=value, with any quotes in pairs`)
     }
     const value = double ? unescaped(double) : (single ?? curly ?? bare?.trim())
     // An empty line left over from .env.example does not undo one that is filled in.

@@ -1,4 +1,4 @@
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml'
+import { Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, YAMLParseError } from 'yaml'
 import { isFields } from '../domain/loose.ts'
 import { cleanSecret } from './pasted.ts'
 import type { Problem, Slip } from './problems.ts'
@@ -31,6 +31,26 @@ const plainSpacing = (text: string) =>
     .replace(/\r\n?/g, '\n')
     .replace(/^[ \u00a0]*(?:-\u00a0)?(?:[\w-]+:\u00a0)?/gm, (start) => start.replaceAll('\u00a0', ' '))
 
+function parse(text: string, lineCounter: LineCounter): Document {
+  try {
+    // The failsafe schema keeps a secret such as 0123 or 1e5 as it was typed.
+    return parseDocument(text, {
+      schema: 'failsafe',
+      customTags: ['null'],
+      merge: true,
+      prettyErrors: false,
+      logLevel: 'error',
+      lineCounter,
+    })
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error
+    // The parser ran out of stack, at the last line that it had counted.
+    const place = lineCounter.lineStarts.at(-1) ?? 0
+    const errors = [new YAMLParseError([place, place], 'IMPOSSIBLE', 'What comes before is nested too deeply')]
+    return Object.assign(new Document(), { errors })
+  }
+}
+
 /** The key and the value at a path, in whatever letter case the keys were written. */
 function locate(node: unknown, [step, ...rest]: PropertyKey[], key?: unknown): { key: unknown; node: unknown } {
   if (step === undefined) return { key, node }
@@ -46,15 +66,7 @@ function locate(node: unknown, [step, ...rest]: PropertyKey[], key?: unknown): {
  */
 export function readYaml(text: string, env: Environment, optional: string[]) {
   const lineCounter = new LineCounter()
-  // The failsafe schema keeps a secret such as 0123 or 1e5 as it was typed.
-  const document = parseDocument(plainSpacing(text), {
-    schema: 'failsafe',
-    customTags: ['null'],
-    merge: true,
-    prettyErrors: false,
-    logLevel: 'error',
-    lineCounter,
-  })
+  const document = parse(plainSpacing(text), lineCounter)
   const advice = /^```/m.test(text)
     ? 'Remove the ``` lines that came with the example'
     : `Indent with spaces, and put in quotes a text that has a colon or starts with {{${/[“”]/.test(text) ? '. Only straight quotes (") count, not curly ones' : ''}`

@@ -17,6 +17,7 @@ const replies: Record<Reading, string> = {
     PARAR PARAR PARAR
     P A R A R
     𝐒𝐓𝐎𝐏
+    ﷺ PARAR ㍿
     pode parar
     já pedi pra parar
     para por favor

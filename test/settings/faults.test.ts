@@ -64,6 +64,10 @@ test.each([
   ['stores: {loja a: {yampi_webhook_secret: s, whapi_token: t}}', 'an id of letters, digits'],
 ])('%j is refused: %s', (yaml, words) => expect(faultsOf(yaml)[0]).toContain(words))
 
+test('lists nested too deeply for the parser are refused in words', () => {
+  expect(faultsOf(`messages:\n  ${'- '.repeat(15_000)}a\nname: A`)[0]).toMatch(/^line \d: .*nested too deeply/)
+})
+
 test.each([
   ['"Oi, {{ frist_name }}"', 'unknown variable, frist_name; did you mean first_name?'],
   ['"Oi, {{ first_name"', 'not valid Liquid'],

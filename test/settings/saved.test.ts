@@ -90,6 +90,7 @@ describe('overrides', () => {
       [paid([{}, { text: 'Oi\\nTchau' }]), 'messages.order_paid.1.text: \\n is not'],
       [paid({ text: 'a'.repeat(8001) }), 'the limit is 8000'],
       [paid({ text: '{% for a in (1..99) %}{% for b in (1..99) %}x{% endfor %}{% endfor %}' }), 'over 3000 steps'],
+      [paid({ text: `{{ ${'a '.repeat(3001)}}}` }), 'over 3000 words'],
       [paid({ when: 'true %}yes{% endif %}{% if false' }), 'expected a condition'],
       [paid({ when: 'total_value => 200' }), 'expected a condition'],
       [paid({ when: 'valor > 200' }), 'unknown variable, valor'],

@@ -1,9 +1,13 @@
+/** Single characters that normalising would spell out, in up to 18 letters. */
+const WHOLE_PHRASES = /[\u3200-\u33ff\ufdf0-\ufdff]/g
+
 /** Lower case, with no accent, emoji or doubled letter: "Paraaar" and "menssagem" meet their dictionary forms. */
 export function plain(text: string): string {
   return (
     text
       // Emoji and marks go first: normalising turns ™ into letters, and is slow on a long run of marks.
       .replace(/\d\uFE0F?\u20E3|\p{Extended_Pictographic}/gu, ' ')
+      .replace(WHOLE_PHRASES, ' ')
       .replace(/[\p{M}\p{Cf}]/gu, '')
       .normalize('NFKD')
       .toLowerCase()

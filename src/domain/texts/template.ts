@@ -72,6 +72,13 @@ const liquid = new Liquid({
 // A template must not read files.
 for (const tag of ['include', 'render', 'layout']) delete liquid.tags[tag]
 
+/** Liquid finds each variable's line by reading the text from its start, which thousands of them make slow. */
+function refuseTooManyWords(source: string): void {
+  const tags = source.match(/\{[{%][^{}]*/g) ?? []
+  const words = tags.flatMap((tag) => tag.replace(/"[^"]*"|'[^']*'/g, ' ').match(/[\w\P{ASCII}]+/gu) ?? [])
+  if (words.length > MOST_STEPS) throw new Error(`its tags hold over ${MOST_STEPS} words`)
+}
+
 /** Throws on a syntax error. The template itself throws if it takes too many steps or too much memory. */
 export function compileTemplate(source: string): Template {
   const parsed = liquid.parse(source)
@@ -92,5 +99,8 @@ export function compileCondition(source: string): Condition {
   return Object.assign((variables: Variables) => template(variables) === 'yes', { source })
 }
 
-export const unknownVariables = (text: string): string[] =>
-  liquid.globalVariablesSync(text).filter((name) => !(VARIABLES as readonly string[]).includes(name))
+/** Throws on a syntax error, or on too many words. */
+export function unknownVariables(text: string): string[] {
+  refuseTooManyWords(text)
+  return liquid.globalVariablesSync(text).filter((name) => !(VARIABLES as readonly string[]).includes(name))
+}
