@@ -22,16 +22,18 @@ export const oneOf = (random, choices) => choices[below(random, choices.length)]
 /** As many copies of a piece as fit in so many bytes of JSON. */
 export const runOf = (piece, bytes) => piece.repeat(Math.max(0, bytes / (Buffer.byteLength(JSON.stringify(piece)) - 2)))
 
-/** As many items as fit in so many bytes, as a JSON list. `itemOf` is given each one's place. */
-export function listOf(itemOf, bytes) {
-  const items = []
-  for (let size = 2; ; ) {
-    const item = JSON.stringify(itemOf(items.length)) ?? 'null'
-    size += Buffer.byteLength(item) + 1
-    if (size > bytes) return `[${items}]`
-    items.push(item)
+/** As many parts as fit in so many bytes, with commas. A list of millions of them would fill the fuzzer's own heap. */
+function joined(partOf, bytes) {
+  const buffer = Buffer.alloc(bytes)
+  for (let [place, size] = [0, 0]; ; place++) {
+    const part = (place > 0 ? ',' : '') + partOf(place)
+    if (size + Buffer.byteLength(part) > bytes) return buffer.toString('utf8', 0, size)
+    size += buffer.write(part, size)
   }
 }
+
+/** As many items as fit in so many bytes, as a JSON list. `itemOf` is given each one's place. */
+export const listOf = (itemOf, bytes) => `[${joined((place) => JSON.stringify(itemOf(place)) ?? 'null', bytes - 2)}]`
 
 export const nestOf = (bytes, open = '[', close = ']') => {
   const depth = Math.floor((bytes - 1) / (open + close).length)
@@ -103,7 +105,7 @@ export function hugeJson(random, texts, limit) {
     },
     list: () => ['a long list', listOf((place) => numbered(old?.[0], place), room)],
     nest: () => ['deep nesting', random() < 0.5 ? nestOf(room) : nestOf(room, '{"data":', '}')],
-    keys: () => ['many keys', `{${Array.from({ length: room / 13 }, (_, place) => `"k${place}":1`)}}`],
+    keys: () => ['many keys', `{${joined((place) => `"k${place}":1`, room - 2)}}`],
   }
   const [about, value] = make[shape]()
   return { about: `${about} at ${path.join('.')}`, text: around.replace(`"${MARK}"`, () => value) }

@@ -65,7 +65,7 @@ test.each([
 ])('%j is refused: %s', (yaml, words) => expect(faultsOf(yaml)[0]).toContain(words))
 
 test('lists nested too deeply for the parser are refused in words', () => {
-  expect(faultsOf(`messages:\n  ${'- '.repeat(15_000)}a\nname: A`)[0]).toMatch(/^line \d: .*nested too deeply/)
+  expect(faultsOf(`messages:\n  ${'- '.repeat(15_000)}a\nname: A`)[0]).toMatch(/line 3: .*nested too deeply/)
 })
 
 test.each([
