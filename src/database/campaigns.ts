@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
 import { CAMPAIGN } from '../domain/messages/kinds.ts'
 import type { Session } from './database.ts'
-import { type NoParameters, query } from './query.ts'
+import { type NoParameters, query, unindexedStore } from './query.ts'
 import { openMessages } from './queue.ts'
 
 export const CAMPAIGN_STATUSES = ['draft', 'scheduled', 'sending', 'paused', 'done', 'cancelled'] as const
@@ -125,8 +125,8 @@ export const countOthersReached = query((db, { since }: { since: number }, store
       db
         .selectFrom('messages')
         .select(['buyer', 'campaign', 'sent_at'])
-        // The plus keeps SQLite off the indexes, to read the table from its end.
-        .where(dialect === 'sqlite' ? sql`+store` : sql`store`, '=', store)
+        // The table is read from its end.
+        .where(unindexedStore(dialect), '=', store)
         .orderBy('id', 'desc')
         .limit(5000)
         .as('newest'),

@@ -10,6 +10,7 @@ import {
   SqliteAdapter,
   SqliteIntrospector,
   SqliteQueryCompiler,
+  sql,
 } from 'kysely'
 import type { Dialect, Session } from './database.ts'
 import type { Tables } from './tables.ts'
@@ -41,6 +42,9 @@ export const builders: Record<Dialect, Kysely<Tables>> = {
     },
   }),
 }
+
+/** The `store` column, with a plus that keeps SQLite off its indexes. */
+export const unindexedStore = (dialect: Dialect) => (dialect === 'sqlite' ? sql`+store` : sql`store`)
 
 class Slot {
   constructor(readonly name: string) {}

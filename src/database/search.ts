@@ -1,7 +1,7 @@
 // Buyers are searched by reading them all: an index would cost every webhook a row, and miss what older versions stored.
 import { type RawBuilder, sql } from 'kysely'
 import type { Session } from './database.ts'
-import { builders } from './query.ts'
+import { builders, unindexedStore } from './query.ts'
 import type { BuyerRow } from './tables.ts'
 
 export type Found = Pick<BuyerRow, 'buyer' | 'name' | 'consent' | 'seen_at'> & { phone: string }
@@ -86,8 +86,8 @@ export async function buyersByKey(session: Session, keys: string[]): Promise<Fou
 
 /** The keys of the buyers who were written to about such an order, newest first. */
 export async function keysByOrderEnd(session: Session, digits: string, limit: number): Promise<string[]> {
-  // The plus keeps SQLite off the indexes, to read the table from its end.
-  const store = session.dialect === 'sqlite' ? sql`+store` : sql`store`
+  // The table is read from its end.
+  const store = unindexedStore(session.dialect)
   const rows = await run(
     session,
     sql<{ buyer: string }>`select buyer from (

@@ -72,8 +72,11 @@ export function leftOn(store: Store, allowance: Allowance, at: number, isCampaig
   return Math.max(0, Math.min(ofCampaigns, warmUpLimit(settings, at) - total(hours, 'marketing')))
 }
 
-export const sendersLimit = ({ sender }: Store, { reach }: Allowance): number =>
-  sender.risksBan ? Infinity : reach ? Math.max(0, (reach.buyersADay ?? Infinity) - (reach.others ?? 0)) : LOWEST_TIER
+export function sendersLimit({ sender }: Store, { reach }: Allowance): number {
+  if (sender.risksBan) return Infinity
+  if (!reach) return LOWEST_TIER
+  return Math.max(0, (reach.buyersADay ?? Infinity) - (reach.others ?? 0))
+}
 
 /** How many messages of one sort may leave now; with none, when to ask again. */
 export function roomNow(store: Store, allowance: Allowance, isCampaign: boolean): { room: number; at: number } {

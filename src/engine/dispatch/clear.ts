@@ -14,11 +14,11 @@ import { markSent } from '../outbox/sent.ts'
 import type { Wording } from '../outbox/wording.ts'
 import { openIncident } from '../store/incidents.ts'
 import type { Hash, Store } from '../store/store.ts'
+import { extendStreak } from '../store/streaks.ts'
 import { admit } from './admit.ts'
 import { type Claim, LEASE, stillClaimed } from './claim.ts'
 import { copyIn } from './history.ts'
 import type { Findings } from './look-up.ts'
-import { noteNoAccount } from './no-account.ts'
 import { postpone } from './pace.ts'
 
 /** About a minute's worth. */
@@ -32,7 +32,9 @@ async function keepFindings(store: Store, tx: Session, hash: Hash, claim: Claim,
   if (account !== undefined) Object.assign(buyer, { chat_id: account, checked_at: now })
   noteLid(buyer, lid)
   if (account !== undefined || lid) await saveBuyer(tx, buyer)
-  if (account === null) await changeState(tx, (state) => noteNoAccount(store, state, claim.message))
+  // A list may well be that bad, and its campaign has a brake of its own.
+  if (account === null && !claim.message.campaign)
+    await changeState(tx, (state) => extendStreak(store, state, 'no_accounts', claim.message.buyer))
   await hearAccount(store, tx, hash, buyer, address, claim.message)
   if (!lid) return buyer
   await hearReplies(store, tx, hash, { phone, lid, chatId: address })

@@ -14,9 +14,9 @@ import { closeUnsent, reopened } from '../outbox/close.ts'
 import { markSent } from '../outbox/sent.ts'
 import { closeIncident } from '../store/incidents.ts'
 import type { Store } from '../store/store.ts'
+import { endStreak } from '../store/streaks.ts'
 import { type Claim, stillClaimed } from './claim.ts'
 import { askedWait, type Failure, noteFailure, release, type Source } from './hold.ts'
-import { noteNewAccount } from './no-account.ts'
 import { giveBack } from './pace.ts'
 import { HISTORY_LAG } from './proof.ts'
 import { awaitReview } from './reviews.ts'
@@ -68,7 +68,7 @@ async function keepAccepted(
   if (text && message.buyer) await updateMessage(tx, message, { text })
   // The id of an erased buyer's message would lead back to their chat.
   await markSent(store, tx, message, message.buyer && id)
-  if (!claim.buyer.chat_id) noteNewAccount(store, state)
+  if (!claim.buyer.chat_id) endStreak(store, state, 'no_accounts')
   if (isMarketing(message) && claim.checksLid) closeIncident(store, state, 'marketing_held')
   if (state.hold?.needsReceipt) state.hold.until = store.now() + backoff(state.hold.probes, store.random)
   else if (claim.probes || !state.hold) release(store, state, claim.message.attempted_at ?? 0)

@@ -16,11 +16,9 @@ import { noteFailure, release } from '../dispatch/hold.ts'
 import { keepUnsent } from '../dispatch/result.ts'
 import { isCopy } from '../outbox/copies.ts'
 import { markSent, moveForward } from '../outbox/sent.ts'
-import { closeIncident, openIncident } from '../store/incidents.ts'
 import type { Store } from '../store/store.ts'
+import { endStreak, extendStreak } from '../store/streaks.ts'
 import type { Batch } from './batch.ts'
-
-const UNDELIVERED_TO_ALERT = 3
 
 const mayHaveLeft = ({ status, resent_blind }: Message) =>
   status === 'sending' || status === 'unconfirmed' || (status === 'queued' && resent_blind === 1)
@@ -51,7 +49,7 @@ async function failLate(store: Store, tx: Session, message: Message, failure: No
     }
     await keepUnsent(store, tx, state, message, failure)
     // WhatsApp rations each buyer's marketing, so several of those may well fail in a row.
-    if (message.status === 'failed' && !isMarketing(message)) learnFromReceipt(store, state, message)
+    if (message.status === 'failed' && !isMarketing(message)) extendStreak(store, state, 'undelivered', message.buyer)
   })
 }
 
@@ -64,15 +62,12 @@ async function keepLid(store: Store, tx: Session, batch: Batch, message: Message
   batch.madeWork ||= concerned.length > 0
 }
 
-/** A sender that accepts every message and delivers none gives no other sign. */
 function learnFromReceipt(store: Store, state: StoreState, { status, buyer, attempted_at }: Message): void {
   if (status === 'failed') {
-    state.undelivered = [...new Set([...state.undelivered, buyer ?? ''])].slice(-UNDELIVERED_TO_ALERT)
-    if (state.undelivered.length === UNDELIVERED_TO_ALERT) openIncident(store, state, 'undelivered')
+    extendStreak(store, state, 'undelivered', buyer)
     return
   }
-  state.undelivered = []
-  closeIncident(store, state, 'undelivered')
+  endStreak(store, state, 'undelivered')
   if (state.hold?.needsReceipt && (attempted_at ?? 0) > state.hold.since) release(store, state, attempted_at ?? 0)
 }
 

@@ -1,4 +1,4 @@
-import { type Buyer, buyerOrNew } from '../../database/buyers.ts'
+import { type Buyer, buyerOrNew, lidsOf } from '../../database/buyers.ts'
 import { messagesOfBuyer } from '../../database/messages.ts'
 import { purchasesOf } from '../../database/purchases.ts'
 import type { Message } from '../../database/tables.ts'
@@ -56,7 +56,7 @@ export async function exportBuyer(store: Store, phone: string) {
     marketing: buyer.record.marketing ?? null,
     unsure: buyer.unsure_at !== null,
     unsure_reply: buyer.unsure_text,
-    whatsapp_ids: [buyer.chat_id, buyer.lid, buyer.scoped_lid].filter((id) => id !== null),
+    whatsapp_ids: [buyer.chat_id, ...lidsOf(buyer)].filter((id) => id !== null),
     consent_changes: buyer.record.changes.map((change) => ({ ...change, at: isoTime(change.at) })),
     payments: buyer.record.payments.map(isoTime),
     facts: (await purchasesOf(store.read, buyer, messages)).flatMap(({ facts }) => (facts ? [showFacts(facts)] : [])),

@@ -44,6 +44,18 @@ export function failureOf(error: GraphError, now: number, isAbroad = false): Fai
   return ALONE.includes(code) ? { outcome: 'rejected', detail } : undefined
 }
 
+/** What a failed status means. When its payment button is to blame, that template is set aside. */
+export function lateFailure(
+  error: GraphError,
+  now: number,
+  isAbroad: boolean,
+  hasPaymentButton = false,
+): Failure | undefined {
+  const failure = failureOf(error, now, isAbroad)
+  const isTheButtons = hasPaymentButton && blamesButton(error) && failure?.outcome !== 'channel_down'
+  return isTheButtons ? awaitingReview(error.words) : failure
+}
+
 /** What a send came to, when its answer holds no message id. */
 export function failedSend(answer: JsonAnswer, now: number, isAbroad: boolean): SendResult {
   const error = errorOf(answer)

@@ -2,7 +2,7 @@
 import { type Fields, fields, isFields, line, list } from '../../domain/loose.ts'
 import { readPeer } from '../../domain/peers.ts'
 import type { Echo, Inbound, Peer, Receipt, Reply } from '../../domain/sender.ts'
-import { awaitingReview, blamesButton, failureOf } from './failures.ts'
+import { lateFailure } from './failures.ts'
 import { readError } from './graph.ts'
 import { CODE_PAYLOAD, readCallback } from './requests.ts'
 
@@ -102,8 +102,7 @@ function readReceipt(update: Fields, own: Listener, now: number): (Receipt & { f
   const error = readError(list(update.errors)[0])
   const { messageId, formKey, hasPaymentButton } = readCallback(update.biz_opaque_callback_data, own.store) ?? {}
   const { phone } = readPeer(update.recipient_id)
-  const failure = failureOf(error, now, phone !== null && own.isAbroad(phone))
-  const isTheButtons = hasPaymentButton && blamesButton(error) && failure?.outcome !== 'channel_down'
+  const isAbroad = phone !== null && own.isAbroad(phone)
   return [
     {
       id,
@@ -111,7 +110,7 @@ function readReceipt(update: Fields, own: Listener, now: number): (Receipt & { f
       messageId,
       formKey,
       detail: error.words || null,
-      failure: status !== 'failed' ? undefined : isTheButtons ? awaitingReview(error.words) : failure,
+      failure: status === 'failed' ? lateFailure(error, now, isAbroad, hasPaymentButton) : undefined,
       lid: peerOf(null, update.recipient_user_id).lid ?? undefined,
     },
   ]
